@@ -5,12 +5,17 @@ namespace Simulation.Notebooks;
 
 public static partial class Plot
 {
-    /// <summary>Ajoute le graphe d'une fonction, sur toute la largeur du cadre : <c>Plot.Histogram(xs).AddCurve(x => 2 * x, "f")</c>.</summary>
-    public static GenericChart AddCurve(this GenericChart chart, Func<double, double> f, string? name = null) => Add(chart, figure =>
+    /// <summary>
+    /// Ajoute le graphe d'une fonction, sur toute la largeur du cadre : <c>Plot.Histogram(xs).AddCurve(x => 2 * x, "f")</c>.
+    /// Si f est une densité, des barres de fréquences sont mises à son échelle.
+    /// </summary>
+    public static GenericChart AddCurve(this GenericChart chart, Func<double, double> f, string? name = null)
     {
+        Figure figure = Source(chart);
         Extent view = figure.X.Map(figure.XFrame).Drawable();
-        return Function(f, name, figure.X with { Frame = new(figure.X.Unmap(view.Low), figure.X.Unmap(view.High)) }, figure.Y);
-    });
+        Layer curve = Function(f, name, figure.X with { Frame = new(figure.X.Unmap(view.Low), figure.X.Unmap(view.High)) }, figure.Y);
+        return Add(Histograms.Under(figure, curve), curve);
+    }
 
     /// <summary>Ajoute la ligne qui joint les points (xs[i], ys[i]).</summary>
     public static GenericChart AddCurve<TX, TY>(this GenericChart chart, IEnumerable<TX> xs, IEnumerable<TY> ys, string? name = null)
@@ -76,7 +81,11 @@ public static partial class Plot
     private static GenericChart Add(GenericChart chart, Func<Figure, Layer> layerFor)
     {
         Figure figure = Source(chart);
-        Layer layer = layerFor(figure);
+        return Add(figure, layerFor(figure));
+    }
+
+    private static GenericChart Add(Figure figure, Layer layer)
+    {
         bool keepsInk = layer.Color == Palette.Ink
             && !figure.Layers.Any(other => other.Color == Palette.Ink && !string.IsNullOrEmpty(other.Name));
         return (figure with { Layers = [.. figure.Layers, keepsInk ? layer : layer with { Color = Palette.Unused(figure.Layers) }] }).ToChart();

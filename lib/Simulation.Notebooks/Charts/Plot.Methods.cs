@@ -4,6 +4,8 @@ namespace Simulation.Notebooks;
 
 public static partial class Plot
 {
+    private const int MaxAliasColors = 7;
+
     /// <summary>
     /// Les essais d'une méthode de rejet, avec f et son enveloppe : <c>Plot.Rejection(rejet.Trials(alea, 200), rejet)</c>.
     /// Ronds bleus sous la courbe, croix vertes au-dessus. slider: true ajoute un curseur qui les fait paraître un à un.
@@ -69,23 +71,43 @@ public static partial class Plot
             .Where(piece => piece.Item4 > 1e-12)];
 
         // A colour for each value while the palette lasts, and then one for own values and one for aliases.
-        bool byValue = columns.Length <= 7;
-        IEnumerable<Layer> layers = pieces.OrderBy(piece => piece.Foot > 0)
+        bool byValue = columns.Length <= MaxAliasColors;
+        IEnumerable<Layer> layers = pieces
+            .OrderBy(piece => byValue ? Array.FindIndex(columns, column => column.Value == piece.Value) : piece.Foot > 0 ? 1 : 0)
             .GroupBy(piece => byValue ? $"X = {French.Number(piece.Value)}" : piece.Foot > 0 ? "Alias" : "Valeur de la colonne")
             .Select((group, k) => new Layer(Mark.Bars, [.. group.Select(piece => (double)piece.Column)],
-                [.. group.Select(piece => piece.Height)], Palette.Color(k), group.Key)
+                [.. group.Select(piece => piece.Height)],
+                Palette.Color(byValue ? Array.FindIndex(columns, column => column.Value == group.First().Value) : k), group.Key)
             {
                 Width = 0.9,
                 Base = [.. group.Select(piece => piece.Foot)],
                 Texts = columns.Length > 20 ? null : [.. group.Select(piece => French.Number(piece.Value, 3))],
             });
         ChartAxis x = Categories(Array.ConvertAll(columns, column => French.Number(column.Value, 4))) with { Label = "Colonne" };
-        string? cut = columns.Length < table.Columns.Count
-            ? $"Seules les {columns.Length} premières des {French.Count(table.Columns.Count)} colonnes sont dessinées."
-            : null;
         ChartAxis y = new("Part de la colonne", new Extent(0, 1)) { FromZero = true };
-        Figure figure = new("Table des alias", x, y, [.. layers]) { Notes = [cut] };
+        Figure figure = new("Table des alias", x, y, [.. layers]) { Notes = [FirstColumnsNote(columns.Length, table)] };
         return figure.ToChart(title, xLabel, yLabel);
+    }
+
+    /// <summary>Les k colonnes d'une table des alias avant leur nivellement : hauteurs k·pᵢ, dans les couleurs de <c>Plot.Alias</c>.</summary>
+    public static GenericChart AliasHeights(AliasTable table, string? title = null, string? xLabel = null, string? yLabel = null)
+    {
+        IReadOnlyList<AliasColumn> columns = Guard.NotNull(table).Columns;
+        ILookup<double, double> shares = columns
+            .SelectMany(column => new[] { (column.Value, Share: column.Threshold), (Value: column.Alias, Share: 1 - column.Threshold) })
+            .ToLookup(piece => piece.Value, piece => piece.Share);
+        (int Index, double Item)[] values = [.. columns.Take(200).Select(column => column.Value).Index()];
+        IEnumerable<Layer> bars = values.GroupBy(value => columns.Count <= MaxAliasColors ? value.Index : 0).Select(group => new Layer(
+            Mark.Bars, [.. group.Select(value => (double)value.Index)], [.. group.Select(value => shares[value.Item].Sum())],
+            Palette.Color(group.Key))
+        {
+            Width = 0.9,
+            Texts = columns.Count > 20 ? null : [.. group.Select(value => French.Number(shares[value.Item].Sum(), 3))],
+        });
+        ChartAxis x = Categories(Array.ConvertAll(values, value => French.Number(value.Item, 4))) with { Label = "Valeur i" };
+        Layer level = Reference(Mark.Horizontal, 1, "Hauteur moyenne");
+        Figure figure = new("Des colonnes à niveler", x, new("Hauteur k·pᵢ") { FromZero = true }, [.. bars, level]);
+        return (figure with { Notes = [FirstColumnsNote(values.Length, table)] }).ToChart(title, xLabel, yLabel);
     }
 
     /// <summary>
@@ -142,6 +164,10 @@ public static partial class Plot
             [Reference(Mark.Horizontal, truth, $"Valeur exacte : {French.Number(truth, 4)}"), .. layers]);
         return (figure with { Notes = [score] }).ToChart(title, xLabel, yLabel);
     }
+
+    private static string? FirstColumnsNote(int shown, AliasTable table) => shown < table.Columns.Count
+        ? $"Seules les {shown} premières des {French.Count(table.Columns.Count)} colonnes sont dessinées."
+        : null;
 
     private static Layer[] RejectionCurves(Func<double, double> f, Func<double, double>? envelope, ChartAxis x)
     {

@@ -16,6 +16,9 @@ internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyL
     /// <summary>Whether a unit has the same length on both axes.</summary>
     public bool Square { get; init; }
 
+    /// <summary>If the heights are frequencies, the width of the axis that each one stands for.</summary>
+    public double? Cell { get; init; }
+
     /// <summary>The abscissas to show.</summary>
     public Extent XFrame => Frame(X, layer => layer.Mark switch
     {

@@ -8,6 +8,7 @@ internal static class Layouts
 {
     private const int AxisRoom = 72;
     private const int NoteLine = 21;
+    private const int SliderRoom = 104;
 
     private static readonly string[] UnusedButtons = ["select", "lasso", "zoomin", "zoomout", "autoscale"];
 
@@ -26,7 +27,7 @@ internal static class Layouts
     {
         List<string> titleLines = ChartText.Lines(title, 64);
         string[] noteLines = [.. notes.OfType<string>().Take(4).SelectMany(note => ChartText.Lines(note, 92))];
-        int top = 26 + (29 * titleLines.Count) + (29 * LegendRows(legend));
+        int titleRoom = 20 + (29 * titleLines.Count), top = titleRoom + 6 + (29 * LegendRows(legend));
         int bottom = axisRoom + (noteLines.Length == 0 ? 0 : 6 + (NoteLine * noteLines.Length));
         Annotation note = new Annotation().With(
             ("text", string.Join("<br>", noteLines)), ("font", Nodes.Font(16, Palette.Grey)), ("showarrow", false), ("align", "center"),
@@ -43,8 +44,11 @@ internal static class Layouts
             ("height", top + plotHeight + bottom),
             ("margin", new Margin().With(("l", 90), ("r", 36), ("t", top), ("b", bottom))),
             ("showlegend", legend.Length > 0),
+
+            // Hung under the title, a legend that needs more rows than foreseen pushes the plot down.
             ("legend", new Legend().With(
-                ("orientation", "h"), ("x", 0.5), ("xanchor", "center"), ("y", 1.01), ("yanchor", "bottom"),
+                ("orientation", "h"), ("x", 0.5), ("xanchor", "center"),
+                ("yref", "container"), ("y", 1 - ((double)titleRoom / (top + plotHeight + bottom))), ("yanchor", "top"),
                 ("traceorder", "normal"), ("itemsizing", "constant"), ("bgcolor", "rgba(0,0,0,0)"))),
             ("modebar", new ModeBar().With(("orientation", "v"), ("remove", UnusedButtons))),
             ("hoverlabel", new Hoverlabel().With(("font", Nodes.Font(16)), ("namelength", -1))),
@@ -56,7 +60,6 @@ internal static class Layouts
     /// </summary>
     public static Layout WithSlider(Layout layout, string prefix, string? suffix, IEnumerable<(string Label, object[] Update)> steps, int active)
     {
-        const int Room = 104;
         int bottom = layout.Find("margin.b") as int? ?? AxisRoom;
         SliderStep[] nodes = [.. steps.Select(step =>
             new SliderStep().With(("label", ChartText.Name(step.Label)), ("method", "update"), ("args", step.Update)))];
@@ -65,11 +68,18 @@ internal static class Layouts
             ("currentvalue", new SliderCurrentValue().With(("prefix", ChartText.Name(prefix)), ("suffix", suffix), ("font", Nodes.Font(20)))),
             ("bgcolor", Palette.Blue), ("activebgcolor", Palette.Sky), ("bordercolor", Palette.Grey), ("tickcolor", Palette.Grey),
             ("minorticklen", nodes.Length > 50 ? 0 : 4), ("transition", new Transition().With(("duration", 0))));
-        return layout.Copy().With(
-            ("sliders", new[] { slider }),
-            ("height", (layout.Find("height") as int? ?? 500) + Room),
-            ("margin", (layout.Find("margin") as Margin ?? new()).Copy().With(("b", bottom + Room))));
+        return WithSliderRoom(layout).With(("sliders", new[] { slider }));
     }
+
+    public static Layout WithSliderRoom(Layout layout) => WithHeight(layout, (layout.Find("height") as int? ?? 500) + SliderRoom).With(
+        ("margin", (layout.Find("margin") as Margin ?? new()).Copy().With(("b", (layout.Find("margin.b") as int? ?? AxisRoom) + SliderRoom))));
+
+    /// <summary>A copy of another height, with the legend as far from the top as it was.</summary>
+    public static Layout WithHeight(Layout layout, int height) => layout.Copy().With(
+        ("height", height),
+        ("legend", layout.Find("legend.yref") is "container" && layout.Find("legend.y") is double y && layout.Find("height") is int before
+            ? ((Legend)layout.Find("legend")!).Copy().With(("y", Math.Round(1 - ((1 - y) * before / height), 4)))
+            : null));
 
     private static LinearAxis Axis(ChartAxis axis, Extent view) => new LinearAxis().With(
         ("title", new Title().With(("text", ChartText.Name(axis.Label)), ("font", Nodes.Font(19)), ("standoff", 12))),

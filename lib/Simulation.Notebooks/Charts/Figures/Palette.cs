@@ -10,7 +10,6 @@ internal static class Palette
     public const string Blue = "#0072B2";
     public const string Vermilion = "#D55E00";
     public const string Green = "#009E73";
-    public const string Orange = "#E69F00";
     public const string Sky = "#56B4E9";
     public const string Ink = "#1F2933";
     public const string Grey = "#5F6B76";
@@ -18,7 +17,7 @@ internal static class Palette
     public const string Paper = "#FFFFFF";
     public const string Dashed = "11px,6px";
 
-    private static readonly string[] Colors = [Blue, Vermilion, Green, "#CC79A7", Orange, Sky, Grey];
+    private static readonly string[] Colors = [Blue, Vermilion, Green, "#CC79A7", "#E69F00", Sky, Grey];
     private static readonly string[] Symbols = ["circle", "diamond", "square", "triangle-up", "cross", "triangle-down", "x"];
 
     public static string Color(int index) => Colors[index % Colors.Length];

@@ -8,7 +8,7 @@ namespace Simulation.Notebooks;
 internal static class Scenes
 {
     /// <summary>For all clouds together.</summary>
-    public const int MaxPoints = 6000;
+    public const int MaxPoints = 10_000;
 
     private static readonly string[] Axes = ["x", "y", "z"];
 
@@ -17,7 +17,7 @@ internal static class Scenes
 
     private static GenericChart Draw(Cloud[] clouds, string title, string[] labels)
     {
-        double side = clouds.Length == 1 ? 1.1 : 1.05;
+        double side = clouds.Length == 1 ? 1.1 : 1;
         List<Trace> traces = [];
         List<(string, object?)> scenes = [];
         int outside = 0, shown = clouds.Sum(cloud => cloud.Coordinates[0].Length);
@@ -53,7 +53,7 @@ internal static class Scenes
 
         string?[] notes = [Clouds.ThinnedNote(shown, clouds.Sum(cloud => (long)cloud.Total)), Clouds.OutsideNote(outside, shown)];
         string[] legend = [.. clouds.Select(cloud => cloud.Name).Where(name => name != "")];
-        Layout layout = Layouts.Page(title, legend, notes, plotHeight: clouds.Length == 1 ? 500 : 440, axisRoom: 12).With([.. scenes]);
+        Layout layout = Layouts.Page(title, legend, notes, plotHeight: clouds.Length == 1 ? 500 : 350, axisRoom: 12).With([.. scenes]);
         ((Margin)layout.Find("margin")!).With(("l", 8), ("r", 8));
         return Nodes.Chart(traces, layout);
     }

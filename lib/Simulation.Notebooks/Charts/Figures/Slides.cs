@@ -15,10 +15,12 @@ internal static class Slides
     public static GenericChart Of(string name, (string Label, GenericChart Chart)[] slides, int active, bool sameFrame, bool skipsValues)
     {
         Layout[] layouts = Aligned([.. slides.Select(slide => GenericChart.getLayout(slide.Chart))], sameFrame);
+        Trace[][] all = Array.ConvertAll(slides, slide => GenericChart.getTraces(slide.Chart).ToArray());
+        bool lean = false;
         for (int cap = LeastPoints * 64, stride = 1; ;)
         {
             int[] kept = [.. Enumerable.Range(0, slides.Length).Where(i => (i - active) % stride == 0)];
-            Trace[][] whole = [.. kept.Select(i => GenericChart.getTraces(slides[i].Chart).ToArray())];
+            Trace[][] whole = [.. kept.Select(i => all[i])];
             bool thinsClouds = whole.Any(traces => traces.Any(trace => trace.Find("mode") is "markers" && Length(trace) > cap));
             string? remark = (skipsValues || stride > 1, thinsClouds) switch
             {
@@ -37,6 +39,12 @@ internal static class Slides
                 return chart;
             }
 
+            if (!lean)
+            {
+                (lean, all) = (true, [.. all.Select((traces, i) => Array.ConvertAll(traces, trace => Lean(trace, layouts[i])))]);
+                continue;
+            }
+
             int longest = whole.SelectMany(traces => traces).Select(Length).Append(0).Max();
             (cap, stride) = Math.Min(cap, longest) > LeastPoints
                 ? (Math.Max(LeastPoints, (int)(Math.Min(cap, longest) * Math.Min(0.8, 0.95 * ChartJson.MaxBytes / bytes))), stride)
@@ -53,7 +61,7 @@ internal static class Slides
         string[][] varying = Array.ConvertAll(leaves, Varying);
         int[] moving = [.. Enumerable.Range(0, slots).Where(slot => varying[slot].Length > 0)];
         string[] tracePaths = [.. varying.SelectMany(paths => paths).Distinct()];
-        Dictionary<string, object?>[] layouts = Array.ConvertAll(slides, slide => Leaves(slide.Layout));
+        Dictionary<string, object?>[] layouts = Array.ConvertAll(slides, slide => Leaves(Layouts.WithSliderRoom(slide.Layout)));
         string[] layoutPaths = Varying(layouts);
 
         object[] Update(int step) =>
@@ -83,7 +91,7 @@ internal static class Slides
             int top = layouts.Max(layout => Size(layout, "margin.t")), bottom = layouts.Max(layout => Size(layout, "margin.b"));
             int plot = layouts.Max(layout => Size(layout, "height") - Size(layout, "margin.t") - Size(layout, "margin.b"));
             Node margin = ((Node)layouts[0].Find("margin")!).Copy().With(("t", top), ("b", bottom));
-            Array.ForEach(copies, copy => copy.With(("margin", margin), ("height", top + plot + bottom)));
+            copies = Array.ConvertAll(layouts, layout => Layouts.WithHeight(layout, top + plot + bottom).With(("margin", margin)));
         }
 
         foreach (string axis in sameFrame ? ["xaxis", "yaxis"] : Array.Empty<string>())
@@ -114,6 +122,14 @@ internal static class Slides
     private static int Length(Trace trace) =>
         trace.type != "bar" && trace.Find("x") is double[] x && trace.Find("y") is double[] y && x.Length == y.Length
         && trace.Find("marker.color") is null or string && y.Count(double.IsNaN) < y.Length / 5 ? x.Length : 0;
+
+    /// <summary>A curve without the points that the frame would not show. Unlike thinning by columns, this leaves no facets.</summary>
+    private static Trace Lean(Trace trace, Layout layout) =>
+        Length(trace) > 0 && trace.Find("mode") is "lines" && trace.Find("line.shape") is null
+        && layout.Find("xaxis.type") is "linear" && layout.Find("yaxis.type") is "linear" && Nodes.View(layout, "yaxis") is { } view
+        && Thinning.Curve((double[])trace.Find("x")!, (double[])trace.Find("y")!, view.Span / 2000) is var (x, y)
+            ? trace.Copy().With(("x", x), ("y", y))
+            : trace;
 
     private static Trace Thin(Trace trace, int cap, Layout layout)
     {

@@ -38,6 +38,7 @@ internal static class Traces
         ("cliponaxis", layer.Texts is null ? null : false),
         ("marker", new Marker().With(("color", layer.Color), ("line", Stroke(Palette.Paper, layer.X.Length > 100 ? 0 : 1)))));
 
+    /// <summary>Lines come with the points they need. Plotly would drop more of them, and a smooth curve would show facets.</summary>
     private static Trace2D Scatter(Layer layer)
     {
         bool hasPoints = layer.Mark is Mark.Points or Mark.LineAndPoints;
@@ -47,7 +48,8 @@ internal static class Traces
             ("fill", layer.Fill),
             ("fillcolor", layer.Fill is null ? null : Palette.Translucent(layer.Color, 0.16)),
             ("line", layer.Mark == Mark.Points ? null
-                : Stroke(layer.Color, layer.Width).With(("dash", layer.Dash), ("shape", layer.Mark == Mark.Steps ? "hv" : null))),
+                : Stroke(layer.Color, layer.Width).With(("dash", layer.Dash), ("shape", layer.Mark == Mark.Steps ? "hv" : null),
+                    ("simplify", false))),
             ("marker", !hasPoints ? null : new Marker().With(
                 ("color", layer.Hollow ? Palette.Paper : layer.Color),
                 ("size", layer.Size),

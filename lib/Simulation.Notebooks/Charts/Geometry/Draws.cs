@@ -49,6 +49,8 @@ internal sealed class Draws
     /// <summary>Whether values come back so often that they look drawn from a discrete law.</summary>
     public bool LooksDiscrete => IsWhole || probe.Distinct().Count() <= Math.Min(40, probe.Length / 2);
 
+    public Lattice? Lattice => Lattice.Of(probe);
+
     /// <summary>The frame that suits this sample alone.</summary>
     public Extent Frame => IsWhole && Range.Span <= 40 ? Range : Framing.Around(Quantile, Range, Math.Max(0.01, 10.0 / probe.Length));
 

@@ -59,7 +59,7 @@ internal static class Graph
             heights = new(Math.Max(heights.Low, bulk.At(-0.3)), Math.Min(heights.High, bulk.At(1.3)));
         }
 
-        SortedSet<int> corners = Thinning.Corners([.. xs.Select(x.Map)], [.. ys.Select(y.Map)], heights.Drawable().Span / 2500);
+        SortedSet<int> corners = Thinning.Corners([.. xs.Select(x.Map)], [.. ys.Select(y.Map)], heights.Drawable().Span / 6000);
         return new(Mark.Line, [.. corners.Select(i => xs[i])], [.. corners.Select(i => ys[i])], Palette.Blue)
         {
             Heights = heights.IsEmpty ? heights : new(y.Unmap(heights.Low), y.Unmap(heights.High)),

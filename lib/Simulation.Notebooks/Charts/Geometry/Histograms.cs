@@ -15,12 +15,19 @@ internal static class Histograms
         Extent automatic = Framing.Of(samples, law);
         Extent frame = PlotInput.Frame(automatic.Drawable(), from, to);
         bool discrete = law is null ? samples.All(sample => sample.LooksDiscrete) : law.Kind == LawKind.Discrete;
-        if (discrete && bins is null && ByValue(samples, law, frame) is { } figure)
+        if (discrete && bins is null && ByValue(samples, law, frame, Extent.Of(from ?? double.NaN, to ?? double.NaN)) is { } figure)
         {
             return figure;
         }
 
         int count = Math.Min(bins ?? Classes.CountFor(samples.Min(sample => sample.Count)), 2000 / samples.Length);
+        if (!discrete && bins is null && samples is [{ Lattice: { } lattice }] && law?.Kind != LawKind.Mixed
+            && frame.Span / lattice.Step is >= 2 and < 1e6)
+        {
+            Figure spaced = UnderDensity(samples, law, lattice.Classes(frame, count));
+            return spaced with { Notes = [$"Les valeurs tirées vont par pas de {French.Number(lattice.Step, 3)}.", .. spaced.Notes] };
+        }
+
         Extent walls = new(from ?? law?.Min ?? double.NaN, to ?? law?.Max ?? double.NaN);
         Classes classes = discrete && samples.All(sample => sample.IsWhole) && frame.Span < 1e9 && Math.Abs(frame.Low) < 1e15
             ? Classes.Whole(frame, count, round: bins is null)
@@ -36,7 +43,35 @@ internal static class Histograms
         return [.. below.Zip(below.Skip(1), (left, right) => right - left)];
     }
 
-    private static Figure? ByValue(Draws[] samples, Law? law, Extent frame)
+    /// <summary>
+    /// The figure on which to draw this curve. Frequencies are no match for a density until they are divided by the width that each stands
+    /// for. The area under the curve tells the two apart: 1 for a density, and that width for a curve through probabilities.
+    /// </summary>
+    public static Figure Under(Figure figure, Layer curve)
+    {
+        double area = Enumerable.Range(1, Math.Max(0, curve.X.Length - 1))
+            .Select(i => (curve.X[i] - curve.X[i - 1]) * (curve.Y[i] + curve.Y[i - 1]) / 2).Where(double.IsFinite).Sum();
+        if (figure.Cell is not { } cell || !(Math.Abs(Math.Log(area)) < Math.Abs(Math.Log(area / cell)) - 1e-6))
+        {
+            return figure;
+        }
+
+        int samples = figure.Layers.Count(layer => layer.Mark == Mark.Bars);
+        return figure with
+        {
+            Cell = null,
+            X = figure.X with { Ticks = null },
+            Y = figure.Y.Label.StartsWith("Fréquence", StringComparison.Ordinal) ? figure.Y with { Label = "Densité" } : figure.Y,
+            Layers = [.. figure.Layers.Select(layer => layer with
+            {
+                Y = Array.ConvertAll(layer.Y, height => height / cell),
+                Width = layer.Mark == Mark.Bars && samples == 1 ? cell : layer.Width,
+            })],
+            Notes = [$"Hauteurs : les fréquences divisées par le pas, {French.Number(cell, 3)}.", .. figure.Notes],
+        };
+    }
+
+    private static Figure? ByValue(Draws[] samples, Law? law, Extent frame, Extent asked)
     {
         double[]? atoms = law is null ? [] : LawLayers.Atoms(law, frame);
         Dictionary<double, int>[] counts = [.. samples.Select(sample => Occurrences(sample, frame)).OfType<Dictionary<double, int>>()];
@@ -49,6 +84,7 @@ internal static class Histograms
 
         bool whole = values.All(double.IsInteger);
         double gap = values.Length == 1 ? frame.Span / 2 : values.Zip(values.Skip(1), (a, b) => b - a).Min();
+        double cell = law is null && samples[0].Lattice is { } lattice && values.Length == 1 ? lattice.Step : gap;
         gap = Math.Max(whole ? Math.Min(gap, Math.Max(1, frame.Span / 20)) : gap, frame.Span / LawLayers.MaxAtoms);
         double width = 0.8 * gap / samples.Length;
         List<Layer> layers = [.. samples.Select((sample, k) => new Layer(
@@ -62,13 +98,14 @@ internal static class Histograms
             layers.Add(Expected(atoms, Array.ConvertAll(atoms, law.Pmf), samples, "Probabilités de la loi"));
         }
 
-        ChartAxis x = new("Valeur", new Extent(values[0] - (0.6 * gap), values[^1] + (0.6 * gap)))
+        ChartAxis x = new("Valeur", new Extent(values[0] - (0.6 * gap), values[^1] + (0.6 * gap)).Union(asked))
         {
             Whole = whole,
             Ticks = whole || values.Length > 10 ? null : [.. values.Select(value => (value, French.Number(value, 4)))],
         };
         return new(Title("Fréquences observées", law), x, new("Fréquence") { FromZero = true }, layers)
         {
+            Cell = cell,
             Notes = [Draws.Note(samples, samples.Sum(sample => (long)sample.Count) - counts.Sum(count => (long)count.Values.Sum()))],
         };
     }
@@ -80,6 +117,7 @@ internal static class Histograms
             Expected(classes.Centres, Probabilities(law, classes), samples, "Probabilités des classes")];
         return new(Title("Fréquences observées", law), new("Valeur", classes.Frame), new("Fréquence de la classe") { FromZero = true }, layers)
         {
+            Cell = classes.Width,
             Notes = [$"Valeurs groupées en classes de largeur {French.Number(classes.Width, 3)}.",
                 Draws.Note(samples, Outside(samples, counts))],
         };

@@ -77,5 +77,5 @@ internal static class LawLayers
 
     /// <summary>The ends of the frame and a few abscissas past them, which the common frame of a slider may show.</summary>
     private static IEnumerable<double> Beyond(Extent frame) =>
-        Enumerable.Range(0, 12).Select(i => 0.02 * (Math.Pow(1.9, i) - 1)).SelectMany(share => new[] { frame.At(-share), frame.At(1 + share) });
+        Enumerable.Range(0, 32).Select(i => 0.04 * (Math.Pow(1.23, i) - 1)).SelectMany(share => new[] { frame.At(-share), frame.At(1 + share) });
 }

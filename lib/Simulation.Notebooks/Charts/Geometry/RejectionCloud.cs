@@ -33,7 +33,7 @@ internal static class RejectionCloud
             };
         }
 
-        Layer[] layers = [.. curves, Points(true, Palette.Blue, "Acceptés", "circle"), Points(false, Palette.Orange, "Rejetés", "x")];
+        Layer[] layers = [.. curves, Points(true, Palette.Blue, "Acceptés", "circle"), Points(false, Palette.Green, "Rejetés", "x")];
         int outside = shown.Count(trial => !frame.Contains(trial.X) || !double.IsFinite(trial.Y));
         return new("Méthode du rejet", x, new("y") { FromZero = true }, layers)
         {

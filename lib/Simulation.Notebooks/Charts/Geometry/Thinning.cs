@@ -48,6 +48,12 @@ internal static class Thinning
         return ([.. kept.Select(i => x[i])], [.. kept.Select(i => y[i])]);
     }
 
+    /// <summary>The <see cref="Corners"/> of a function's graph. A line that turns back, or is too long to be a graph, is left whole.</summary>
+    public static (double[] X, double[] Y) Curve(double[] x, double[] y, double tolerance) =>
+        x.Length <= 1000 && IsIncreasing(x) && Corners(x, y, tolerance) is var corners
+            ? ([.. corners.Select(i => x[i])], [.. corners.Select(i => y[i])])
+            : (x, y);
+
     /// <summary>
     /// The indices of the points that a curve needs, by Douglas and Peucker's method: none of the others is farther than the tolerance
     /// above or below the line through them. The abscissas increase. Gaps stay where they are.
