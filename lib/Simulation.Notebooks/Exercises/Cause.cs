@@ -5,6 +5,8 @@ internal enum Cause
 {
     Unknown,
     BadCheck,
+    Listed,
+    Library,
     Exception,
     EndlessLoop,
     TooSlow,
@@ -24,6 +26,10 @@ internal enum Cause
     Proposal,
     FreshUniform,
     MissingEnd,
+    MissingValue,
+    Threshold,
+    Stuck,
+    DecimalComma,
     Precision,
     Repeats,
     PileUp,
@@ -35,6 +41,7 @@ internal enum Cause
     Length,
     Bias,
     Variance,
+    Constant,
 }
 
 /// <summary>A guess at the cause of a wrong answer, and the sentence that says it.</summary>
@@ -42,4 +49,7 @@ internal sealed record Hint(Cause Cause, string Text)
 {
     public static readonly Hint IntegerDivision =
         new(Cause.IntegerDivision, "une division entière, ou une conversion (int) mal placée ? En C#, 1/3 vaut 0 : écrivez 1.0/3.");
+
+    /// <summary>The guess that fits, if there is only one: silence is better than a wrong lead.</summary>
+    public static Hint? Sole(IEnumerable<Hint?> guesses) => guesses.OfType<Hint>().Take(2).ToArray() is [Hint only] ? only : null;
 }

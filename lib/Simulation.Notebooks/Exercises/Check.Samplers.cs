@@ -9,15 +9,23 @@ public static partial class Check
     /// tout son hasard dans le générateur reçu. Une autre graine <c>seed</c> refait la vérification sur d'autres tirages.
     /// </summary>
     public static Verdict Sampler(Func<Rng, double> sampler, Law law, long seed = 0) =>
-        Safely(() => SamplerJudge.Judge(Guard.NotNull(sampler), Guard.NotNull(law), seed));
+        Safely(() => OneDraw(Guard.NotNull(sampler), Guard.NotNull(law), seed));
 
     /// <summary>Vérifie un simulateur qui rend un entier ou un booléen (vrai compte pour 1, faux pour 0).</summary>
     public static Verdict Sampler<T>(Func<Rng, T> sampler, Law law, long seed = 0)
         where T : struct, IConvertible => Safely(() =>
     {
         Guard.NotNull(sampler);
-        return SamplerJudge.Judge(rng => Real(sampler(rng)), Guard.NotNull(law), seed);
+        return OneDraw(rng => Real(sampler(rng)), Guard.NotNull(law), seed);
     });
+
+    /// <summary>
+    /// Comme <c>Check.Sampler</c>, pour une loi à densité que l'on simule d'ordinaire par inversion. Si le tirage est une fonction
+    /// monotone d'une seule uniforme, il est en outre comparé à F⁻¹, ce qui décèle une constante arrondie.
+    /// </summary>
+    public static Verdict Inversion(Func<Rng, double> sampler, Law law, long seed = 0) => Safely(() =>
+        HandRule.AgainstDrawing(rng => Guard.NotNull(sampler)(rng), Guard.NotNull(law))
+        ?? InversionJudge.Judge(Guard.NotNull(sampler), law, seed) ?? SamplerJudge.Judge(sampler, law, seed));
 
     /// <summary>
     /// Vérifie une fonction <c>(alea, n) => ...</c> qui rend un échantillon de n tirages indépendants de la loi.
@@ -28,7 +36,8 @@ public static partial class Check
     {
         Guard.NotNull(sampler);
         Guard.Between(size ?? 1, 1, SampleJudge.MaxSize, nameof(size));
-        return SampleJudge.Judge((rng, n) => Reals(sampler(rng, n)), Guard.NotNull(law), size, seed);
+        return HandRule.AgainstDrawing(rng => _ = Reals(sampler(rng, size ?? 10)).Take(size ?? 10).ToArray(), Guard.NotNull(law))
+            ?? SampleJudge.Judge((rng, n) => Reals(sampler(rng, n)), law, size, seed);
     });
 
     /// <summary>Vérifie une fonction qui rend un couple (X, Y) : la loi de X, celle de Y, et leur indépendance.</summary>
@@ -37,7 +46,7 @@ public static partial class Check
         where TY : struct, IConvertible => Safely(() =>
     {
         Guard.NotNull(sampler);
-        return PairJudge.Judge(Draw, Guard.NotNull(lawX), Guard.NotNull(lawY), seed);
+        return HandRule.AgainstDrawing(rng => sampler(rng), Guard.NotNull(lawX), Guard.NotNull(lawY)) ?? PairJudge.Judge(Draw, lawX, lawY, seed);
 
         (double, double) Draw(Rng rng)
         {
@@ -59,6 +68,9 @@ public static partial class Check
             Guard.Interval(Guard.Location(yMin), Guard.Location(yMax), nameof(yMin), nameof(yMax));
             return new PointJudge(Guard.NotNull(inside), new(xMin, xMax), new(yMin, yMax)).Judge(Guard.NotNull(sampler), seed);
         });
+
+    private static Verdict OneDraw(Func<Rng, double> sampler, Law law, long seed) =>
+        HandRule.AgainstDrawing(rng => sampler(rng), law) ?? SamplerJudge.Judge(sampler, law, seed);
 
     private static double Real<T>(T value)
         where T : struct, IConvertible => value.ToDouble(CultureInfo.InvariantCulture);

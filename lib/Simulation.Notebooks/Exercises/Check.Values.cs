@@ -26,17 +26,26 @@ public static partial class Check
 
     /// <summary>Vérifie qu'une fonction est la fonction de répartition de la loi, y compris hors du support et aux sauts.</summary>
     public static Verdict Cdf(Func<double, double> f, Law law, double? tolerance = null) =>
-        Safely(() => Compare(f, Guard.NotNull(law).Cdf, TestPoints.ForCdf(law), "x", tolerance));
+        Safely(() => Compare(f, Guard.NotNull(law), LawWatch.Cumulating, new(TestPoints.ForCdf(law), law.Cdf, "x")
+        {
+            IsThreshold = x => law.Pmf(x) > 0,
+        }, tolerance));
 
     /// <summary>Vérifie qu'une fonction est l'inverse généralisée F⁻¹ de la loi, sur ]0, 1[.</summary>
     public static Verdict Quantile(Func<double, double> f, Law law, double? tolerance = null) =>
-        Safely(() => Compare(f, Guard.NotNull(law).Quantile, TestPoints.ForQuantile(law), "u", tolerance));
+        Safely(() => Compare(f, Guard.NotNull(law), LawWatch.Inverting, new(TestPoints.ForQuantile(law), law.Quantile, "u")
+        {
+            IsThreshold = u => law.Kind == LawKind.Discrete && law.Cdf(law.Quantile(u)) == u,
+            Mirror = law.UpperQuantile,
+        }, tolerance));
 
     /// <summary>
     /// Vérifie qu'une fonction est la densité de la loi, nulle hors du support. Pour une loi discrète : P(X = x), sur ses valeurs.
     /// </summary>
     public static Verdict Density(Func<double, double> f, Law law, double? tolerance = null) =>
-        Safely(() => Compare(f, Guard.NotNull(law).Kind == LawKind.Discrete ? law.Pmf : law.Pdf, TestPoints.ForDensity(law), "x", tolerance));
+        Safely(() => Compare(
+            f, Guard.NotNull(law), LawWatch.Weighing,
+            new(TestPoints.ForDensity(law), law.Kind == LawKind.Discrete ? law.Pmf : law.Pdf, "x"), tolerance));
 
     /// <summary>Compare une fonction à une fonction de référence, en 200 points de ]from, to[.</summary>
     public static Verdict Function(
@@ -44,7 +53,7 @@ public static partial class Check
         Safely(() =>
         {
             Guard.Interval(Guard.Location(from), Guard.Location(to), nameof(from), nameof(to));
-            return Compare(f, Guard.NotNull(reference), TestPoints.Between(from, to), "x", tolerance);
+            return FunctionJudge.Judge(Guard.NotNull(f), new(TestPoints.Between(from, to), Guard.NotNull(reference), "x"), Tolerance(tolerance));
         });
 
     /// <summary>Compare une fonction à la table de valeurs scellée par <c>Check.Seal(f, points)</c>.</summary>
@@ -53,15 +62,11 @@ public static partial class Check
         double[] table = ((Expected)seal).Values;
         int half = table.Length % 2 == 0 ? table.Length / 2
             : throw new SimulationException("Ce sceau ne vient pas de Check.Seal(f, points).");
-        return FunctionJudge.Judge(Guard.NotNull(f), table[..half], table[half..], "x", Tolerance(tolerance));
+        return FunctionJudge.Judge(Guard.NotNull(f), new(table[..half], table[half..], "x"), Tolerance(tolerance));
     });
 
-    private static Verdict Compare(
-        Func<double, double> f, Func<double, double> reference, double[] points, string variable, double? tolerance)
-    {
-        double[] expected = Array.ConvertAll(points, x => Guard.NotNaN(reference(x), $"reference({French.Exact(x)})"));
-        return FunctionJudge.Judge(Guard.NotNull(f), points, expected, variable, Tolerance(tolerance));
-    }
+    private static Verdict Compare(Func<double, double> f, Law law, string[] members, Reference reference, double? tolerance) =>
+        HandRule.AgainstComputing(Guard.NotNull(f), reference.Points, law, members) ?? FunctionJudge.Judge(f, reference, Tolerance(tolerance));
 
     private static double? Tolerance(double? tolerance) =>
         tolerance is { } given ? Guard.Between(given, 0, Guard.MaxMagnitude, nameof(tolerance)) : null;

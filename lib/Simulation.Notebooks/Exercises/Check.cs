@@ -15,7 +15,7 @@ public static partial class Check
 
         int first = Array.FindIndex(verdicts, verdict => !verdict.Passed);
         return verdicts.Length == 1 ? verdicts[0]
-            : first < 0 ? Verdict.Right("Toutes les parties de l'exercice sont réussies.")
+            : first < 0 ? Verdict.Right("Toutes les parties de l'exercice sont réussies.").Risking(verdicts.Sum(verdict => verdict.FalseAlarm))
             : first == 0 && verdicts[0].Status == VerdictStatus.NotDone ? verdicts[0]
             : verdicts[first].Prefixed($"Partie {first + 1} sur {verdicts.Length}{(first == 0 ? "" : " (ce qui précède est juste)")}.");
     });
@@ -25,7 +25,7 @@ public static partial class Check
     {
         Guard.NotNull(condition);
         Guard.NotNull(message);
-        return Sandbox.Run(_ => condition() ? null : Verdict.Wrong(message)) ?? Verdict.Right("La condition est remplie.");
+        return Sandbox.Run(_ => condition() ? null : Verdict.Named(message)) ?? Verdict.Right("La condition est remplie.");
     });
 
     /// <summary>

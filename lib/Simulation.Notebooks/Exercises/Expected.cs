@@ -45,7 +45,8 @@ public sealed class Expected
         return Base64Url.EncodeToString(bytes);
     }
 
-    private static double[] Open(string? seal)
+    /// <summary>Null if the seal is damaged.</summary>
+    internal static double[]? TryOpen(string? seal)
     {
         if (Base64Url.IsValid(seal, out int length) && length % sizeof(double) == DigestSize)
         {
@@ -57,8 +58,11 @@ public sealed class Expected
             }
         }
 
-        throw new SimulationException("Le sceau est abîmé : rétablissez la cellule d'origine, ou refaites-le avec Check.Seal.");
+        return null;
     }
+
+    private static double[] Open(string? seal) =>
+        TryOpen(seal) ?? throw new SimulationException("Le sceau est abîmé : rétablissez la cellule d'origine, ou refaites-le avec Check.Seal.");
 
     private static ReadOnlySpan<byte> Digest(byte[] bytes) => SHA256.HashData(bytes.AsSpan(DigestSize)).AsSpan(0, DigestSize);
 

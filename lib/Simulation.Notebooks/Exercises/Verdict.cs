@@ -3,15 +3,14 @@ using Plotly.NET;
 namespace Simulation.Notebooks;
 
 /// <summary>Le résultat d'une vérification : à faire, faux ou juste, avec ce qui a été observé.</summary>
-public sealed class Verdict : IHtmlView
+public sealed partial class Verdict : IHtmlView
 {
-    private readonly Lazy<GenericChart?> chart;
+    private readonly Content content;
 
-    private Verdict(VerdictStatus status, string seen, Hint? hint, Lazy<GenericChart?> chart) =>
-        (Status, Seen, Hint, this.chart) = (status, seen, hint, chart);
+    private Verdict(Content content) => this.content = content;
 
     /// <summary>À faire, faux ou juste.</summary>
-    public VerdictStatus Status { get; }
+    public VerdictStatus Status => content.Status;
 
     /// <summary>Vrai si la réponse est juste.</summary>
     public bool Passed => Status == VerdictStatus.Right;
@@ -20,13 +19,16 @@ public sealed class Verdict : IHtmlView
     public string Message => $"{Look.Word}. {Seen}{(Hint is null ? "" : $" Piste : {Hint.Text}")}";
 
     /// <summary>Le graphique qui montre l'erreur, ou null s'il n'y a rien à montrer.</summary>
-    public GenericChart? Chart => chart.Value;
+    public GenericChart? Chart => content.Chart?.Value;
 
-    internal string Seen { get; }
+    internal string Seen => content.Context + content.Finding;
 
-    internal Hint? Hint { get; }
+    internal Hint? Hint => content.Listed.Length > 0 ? Choose(content.Listed) : content.Guess;
 
     internal Cause Cause => Hint?.Cause ?? Cause.Unknown;
+
+    /// <summary>Of a right verdict: a bound on the probability that its tests would have refused right code.</summary>
+    internal double FalseAlarm => content.FalseAlarm;
 
     private (string Key, string Sign, string Word, string Color) Look => Status switch
     {
@@ -38,30 +40,44 @@ public sealed class Verdict : IHtmlView
     /// <summary>Le verdict en toutes lettres.</summary>
     public override string ToString() => Message;
 
+    // The text keeps the page's colour and the ground is translucent, so that it reads in a dark theme as in a light one.
     string IHtmlView.ToHtml() =>
-        $"<div data-verdict=\"{Look.Key}\" role=\"status\" class=\"tex2jax_ignore mathjax_ignore\" "
-        + "style=\"box-sizing:border-box;max-width:52em;"
+        $"<div data-verdict=\"{Look.Key}\"{(FalseAlarm > 0 ? FormattableString.Invariant($" data-false-alarm=\"{FalseAlarm:G3}\"") : "")} "
+        + "role=\"status\" class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;"
         + $"margin:.3em 0;padding:.6em 1em;font-size:1.1em;line-height:1.45;overflow-wrap:anywhere;border-radius:6px;"
         + $"border-left:6px solid {Look.Color};background:{Palette.Translucent(Look.Color, 0.15)}\">"
-        + $"<strong style=\"font-size:1.1em\">{Look.Sign} {Look.Word}</strong><div>{Typeset(Seen)}</div>"
-        + (Hint is null ? "" : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> {Typeset(Hint.Text)}</div>")
+        + $"<strong style=\"font-size:1.1em\">{Look.Sign} {Look.Word}</strong>"
+        + $"<div>{Typeset(content.Context)}{Marked(content.Finding, content.IsNamed && Hint is null)}</div>"
+        + (Hint is not { } hint ? ""
+            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> {Marked(hint.Text, hint.Cause != Cause.BadCheck)}</div>")
         + "</div>";
 
     internal static Verdict NotDone() =>
-        new(VerdictStatus.NotDone, "Complétez la cellule de l'exercice, exécutez-la, puis relancez cette vérification.", null, Defer(null));
+        new(new Content(VerdictStatus.NotDone, "Complétez la cellule de l'exercice, exécutez-la, puis relancez cette vérification."));
 
-    internal static Verdict Right(string seen) => new(VerdictStatus.Right, seen, null, Defer(null));
+    internal static Verdict Right(string seen) => new(new Content(VerdictStatus.Right, seen));
 
     internal static Verdict Wrong(string seen, Hint? hint = null, Func<GenericChart>? chart = null) =>
-        new(VerdictStatus.Wrong, seen, hint, Defer(chart));
+        new(new Content(VerdictStatus.Wrong, seen) { Guess = hint, Chart = Defer(chart) });
+
+    /// <summary>A wrong verdict whose one sentence, written by the exercise, names the mistake.</summary>
+    internal static Verdict Named(string mistake) => new(new Content(VerdictStatus.Wrong, mistake) { IsNamed = true });
 
     /// <summary>The same verdict with a better hint, if there is one.</summary>
-    internal Verdict Because(Hint? hint) => new(Status, Seen, hint ?? Hint, chart);
+    internal Verdict Because(Hint? hint) => new(content with { Guess = hint ?? content.Guess });
 
-    internal Verdict Prefixed(string words) => new(Status, $"{words} {Seen}", Hint, chart);
+    /// <summary>The same verdict, with the means to recognise its mistake among those that the exercise lists.</summary>
+    internal Verdict Leaving(Func<Fingerprint?> print) => new(content with { Print = new(print) });
+
+    internal Verdict Risking(double falseAlarm) => new(content with { FalseAlarm = falseAlarm });
+
+    internal Verdict Prefixed(string words) => words == "" ? this : new(content with { Context = $"{words} {content.Context}" });
 
     /// <summary>Tests of one variable call it X.</summary>
-    internal Verdict AboutY() => new(Status, Seen.Replace('X', 'Y'), Hint, chart);
+    internal Verdict AboutY() =>
+        new Verdict(content with { Finding = content.Finding.Replace('X', 'Y') }).Leaving(() => content.Print?.Value?.Tagged(2));
+
+    private static string Marked(string text, bool isMistake) => isMistake ? $"<span data-mistake=\"\">{Typeset(text)}</span>" : Typeset(text);
 
     private static string Typeset(string text) =>
         Markup.Text(text.Replace(" :", "\u00A0:").Replace(" ;", "\u202F;")
@@ -79,4 +95,23 @@ public sealed class Verdict : IHtmlView
             return null;
         }
     });
+
+    private sealed record Content(VerdictStatus Status, string Finding)
+    {
+        /// <summary>Which part or trial the finding is about, with a space after it.</summary>
+        public string Context { get; init; } = "";
+
+        public bool IsNamed { get; init; }
+
+        public Hint? Guess { get; init; }
+
+        /// <summary>The exercise's own mistakes that fit. They take the place of the guess.</summary>
+        public (double Distance, string Sentence)[] Listed { get; init; } = [];
+
+        public Lazy<Fingerprint?>? Print { get; init; }
+
+        public Lazy<GenericChart?>? Chart { get; init; }
+
+        public double FalseAlarm { get; init; }
+    }
 }

@@ -29,12 +29,12 @@ internal sealed partial class LawDiagnosis
             return null;
         }
 
-        string never = $"la valeur {French.Number(missing[0])} ne sort jamais.";
+        string never = $"la valeur {French.Number(missing[0])} ne sort jamais";
         return excess.Count(share => share > tolerance) == 1
-            ? new(Cause.IntegerDivision,
-                $"{never} Un test est-il toujours faux, à cause d'une division entière (1/3 vaut 0) ou de seuils non cumulés ?")
+            ? new(Cause.MissingValue, $"{never}, et {French.Number(atoms[Array.IndexOf(excess, excess.Max())])} sort trop souvent. "
+                + "Suivez dans votre code une uniforme qui devrait donner la première.")
             : missing is [double end] && (end == law.Min || end == law.Max)
-            ? new(Cause.MissingEnd, $"{never} Une borne est-elle fausse d'une unité ? alea.Next(a, b) exclut b.")
+            ? new(Cause.MissingEnd, $"{never}. Une borne est-elle fausse d'une unité ? alea.Next(a, b) exclut b.")
             : null;
     }
 

@@ -2,7 +2,7 @@ namespace Simulation.Notebooks;
 
 /// <summary>
 /// Guesses why draws have the wrong law. A cause is named only if undoing it makes the draws fit, and takes away four fifths of the error.
-/// The exact repairs come first, since a fitted one would explain them too, less helpfully.
+/// It must also be the only one that does. The exact repairs come first, since a fitted one would explain them too, less helpfully.
 /// </summary>
 internal sealed partial class LawDiagnosis(Observed seen, Target target)
 {
@@ -20,8 +20,10 @@ internal sealed partial class LawDiagnosis(Observed seen, Target target)
             return null;
         }
 
-        return IntegerDivision() ?? OffByOne() ?? Sign() ?? RateForMean() ?? VarianceForStdDev() ?? Complement() ?? Affine()
-            ?? FreshUniform() ?? MissingAtom() ?? Proposal();
+        Hint?[] exact = [IntegerDivision(), OffByOne(), Sign(), RateForMean(), VarianceForStdDev(), Complement(), FreshUniform()];
+
+        // Draws that have the shape of the law are no proposal for it.
+        return exact.Any(hint => hint is not null) ? Hint.Sole(exact) : Hint.Sole([Affine() ?? Proposal(), MissingAtom()]);
     }
 
     private Hint? IntegerDivision()
@@ -86,7 +88,9 @@ internal sealed partial class LawDiagnosis(Observed seen, Target target)
         bool swapped = double.IsFinite(law.Max - law.Min)
             ? Fits(x => law.Min + law.Max - x)
             : law.Min == 1 && p is > 1e-9 and < 1 - 1e-9 && Is(Law.Geometric(p)) && Follows(Law.Geometric(1 - p));
-        return !swapped ? null : new(Cause.Complement, target.IsDiscrete
+
+        // Near 1/2, many a small slip turns p into 1 − p.
+        return !swapped || (FewAtoms().Length == 2 && target.Distance(seen.Sorted).Size < 0.1) ? null : new(Cause.Complement, target.IsDiscrete
             ? "votre loi est à l'envers : p et 1 − p sont échangés, ou une inégalité est dans le mauvais sens."
             : "votre loi est l'image de la bonne dans un miroir : deux paramètres sont échangés, ou x et son complément.");
     }

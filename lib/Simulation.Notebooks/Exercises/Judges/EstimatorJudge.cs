@@ -59,6 +59,15 @@ internal sealed class EstimatorJudge(double target, double? maxVariance, double 
         string summary = $"Sur {French.Count(estimates.Length)} appels, vos estimations ont pour moyenne "
             + $"{French.Number(mean, 5)} et pour variance {French.Number(variance, 3)}";
 
+        // Rounding alone moves the last digits. All zeros are another story: an event too rare to be seen.
+        if (HandRule.IsInForce && mean != 0 && estimates.Max() - estimates.Min() <= 1e-11 * Math.Abs(mean))
+        {
+            return Verdict.Wrong(
+                $"Votre fonction rend toujours {French.Number(mean)}, quels que soient les tirages.",
+                new(Cause.Constant, "une constante n'est pas un estimateur : le résultat doit dépendre des tirages, et n'être juste qu'en moyenne."))
+                .Leaving(() => Fingerprint.OfBias(mean, 0, target));
+        }
+
         // A sample that is short of the rare large values of a skewed estimator understates its variance. The bound guards against that,
         // and so does the term in the range, as in Bernstein's inequality.
         double margin = (BiasLimit * Math.Sqrt(Math.Max(variance, maxVariance ?? 0) / estimates.Length))
@@ -70,17 +79,17 @@ internal sealed class EstimatorJudge(double target, double? maxVariance, double 
                 $"{summary}. {(variance == 0 ? "Elles sont toutes égales, et" : "L'estimateur est biaisé :")} "
                 + $"cette moyenne est trop {(mean > target ? "grande" : "petite")}.",
                 slip is { Cause: not Cause.Precision } && margin < 0.02 * Math.Abs(target) ? slip : new(
-                    Cause.Bias, "calculez l'espérance de ce que vous rendez. Un poids, un facteur ou un diviseur (n ou n − 1) est-il faux ?"),
-                () => Chart(estimates));
+                    Cause.Bias, "calculez sur papier l'espérance de ce que vous rendez, et comparez-la à la quantité à estimer."),
+                () => Chart(estimates)).Leaving(() => Fingerprint.OfBias(mean, Math.Sqrt(variance / estimates.Length), target));
         }
 
         return maxVariance is { } bound && IsTooSpread(estimates, bound + (maxBias * maxBias))
             ? Verdict.Wrong(
                 $"{summary}. Aucun biais ne se voit, mais la variance dépasse celle que l'énoncé permet.",
                 new(Cause.Variance, "la méthode demandée est-elle vraiment appliquée, avec le bon nombre de tirages ?"),
-                () => Chart(estimates))
+                () => Chart(estimates)).Leaving(() => Fingerprint.OfVariance(variance))
             : Verdict.Right($"{summary} : le biais{(maxVariance is null ? " est" : " et la variance sont")} "
-                + $"dans les limites demandées.{experiment.Reservation}");
+                + $"dans les limites demandées.{experiment.Reservation}").Risking(2 * Significance.Alpha);
     }
 
     /// <summary>

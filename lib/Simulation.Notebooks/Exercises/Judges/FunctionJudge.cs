@@ -5,8 +5,9 @@ namespace Simulation.Notebooks;
 /// <summary>Judges a function at given points. Its message and its chart show the student's values only.</summary>
 internal static class FunctionJudge
 {
-    public static Verdict Judge(Func<double, double> f, double[] points, double[] expected, string variable, double? tolerance)
+    public static Verdict Judge(Func<double, double> f, Reference reference, double? tolerance)
     {
+        (double[] points, double[] expected, string variable) = reference;
         double[] given = new double[points.Length];
         Verdict? failure = Sandbox.Run(
             trial =>
@@ -32,9 +33,7 @@ internal static class FunctionJudge
             return failure ?? Verdict.NotDone();
         }
 
-        // Near a zero of the function, digits are counted from its usual size.
-        double floor = Math.Min(1, expected.Select(Math.Abs).Order().ElementAt(3 * expected.Length / 4));
-        Comparison comparison = new(given, expected, tolerance, floor);
+        Comparison comparison = Comparison.OfFunction(given, expected, tolerance);
         int[] misses = comparison.Misses();
         if (misses.Length == 0)
         {
@@ -45,15 +44,25 @@ internal static class FunctionJudge
         int shown = misses.MinBy(i => (French.Exact(points[i]).Length, Math.Abs(i - misses[misses.Length / 2])));
         string side = double.IsNaN(given[shown]) ? "ce n'est pas un nombre"
             : given[shown] > expected[shown] ? "c'est trop grand" : "c'est trop petit";
-        bool onlyAtTheEnds = misses.Length < points.Length
-            && expected.Any(y => !double.IsInteger(y)) && misses.All(i => expected[i] is 0 or 1);
         return Verdict.Wrong(
             $"En {variable} = {French.Number(points[shown], 12)}, votre fonction vaut {French.Number(given[shown], 8)} : {side} "
             + $"({Words.OutOf(misses.Length, points.Length, "valeur fausse")}).",
-            onlyAtTheEnds
-                ? new(Cause.MissingEnd, "la formule est bonne, mais pas partout. Que vaut la fonction aux bords et hors de son intervalle ?")
-                : comparison.Guess(),
-            () => Chart(points, given, misses, variable));
+            Place(reference, given, misses, tolerance) ?? comparison.Guess(),
+            () => Chart(points, given, misses, variable)).Leaving(() => Fingerprint.OfFunction(given, misses, tolerance));
+    }
+
+    /// <summary>What the places of the wrong values tell.</summary>
+    private static Hint? Place(Reference reference, double[] given, int[] misses, double? tolerance)
+    {
+        (double[] points, double[] expected, _) = reference;
+        return misses.All(i => reference.IsThreshold(points[i]))
+            ? new(Cause.Threshold, "votre fonction n'est fausse qu'aux points où elle saute. L'inégalité doit-elle y être stricte ou large ?")
+            : misses.Length < points.Length && expected.Any(y => !double.IsInteger(y)) && misses.All(i => expected[i] is 0 or 1)
+                && reference.Mirror is null
+            ? new(Cause.MissingEnd, "la formule est bonne, mais pas partout. Que vaut la fonction aux bords et hors de son intervalle ?")
+            : reference.Mirror is { } mirror && Comparison.OfFunction(given, Array.ConvertAll(points, u => mirror(u)), tolerance).Misses() is []
+            ? new(Cause.Complement, "u et 1 − u sont échangés. Cela ne change pas la loi d'un tirage, mais F⁻¹ doit être croissante.")
+            : null;
     }
 
     private static GenericChart Chart(double[] points, double[] given, int[] misses, string variable)

@@ -23,11 +23,14 @@ internal static class NumberJudge
         {
             return Verdict.Wrong(
                 $"Votre tableau contient {(given.Length == limit ? "au moins " : "")}{ChartText.Counted(given.Length, "valeur")}.",
-                new(Cause.Length, $"il en faut {(given.Length < expected.Length ? "davantage" : "moins")}."));
+                HasDecimalCommas(given, expected)
+                    ? new(Cause.DecimalComma, "en C#, la virgule sépare les cases : 0,25 en fait deux. Écrivez 0.25, avec un point.")
+                    : new(Cause.Length, $"il en faut {(given.Length < expected.Length ? "davantage" : "moins")}."))
+                .Leaving(() => Fingerprint.OfNumbers(given, expected, tolerance));
         }
 
         Comparison comparison = new(given, expected, tolerance, floor: 0);
-        return (comparison.Misses(), given) switch
+        Verdict verdict = (comparison.Misses(), given) switch
         {
             ([], [double only]) => Verdict.Right($"{French.Number(only, 10)} est la bonne valeur."),
             ([], _) => Verdict.Right($"Les {French.Count(given.Length)} valeurs sont les bonnes."),
@@ -37,5 +40,11 @@ internal static class NumberJudge
                 + $"({Words.OutOf(misses.Length, given.Length, "case fausse")}).",
                 comparison.Guess()),
         };
+        return verdict.Passed ? verdict : verdict.Leaving(() => Fingerprint.OfNumbers(given, expected, tolerance));
     }
+
+    // Each decimal number has made two whole ones.
+    private static bool HasDecimalCommas(double[] given, double[] expected) =>
+        Array.TrueForAll(given, double.IsInteger) && given.Length > expected.Length && given.Length <= 2 * expected.Length
+        && !Array.TrueForAll(expected, double.IsInteger);
 }

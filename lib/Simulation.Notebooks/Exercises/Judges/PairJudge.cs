@@ -23,7 +23,8 @@ internal static class PairJudge
             ?? Either(() => IndependenceTests.Serial(rankedX), () => IndependenceTests.Serial(rankedY))
             ?? ExtremeUniforms.Run(experiment, targetX, targetY)
             ?? Verdict.Right(
-                $"Sur {French.Count(experiment.Calls)} couples, X et Y ont les lois demandées et rien ne les lie.{experiment.Reservation}");
+                $"Sur {French.Count(experiment.Calls)} couples, X et Y ont les lois demandées et rien ne les lie.{experiment.Reservation}")
+                .Risking(27 * Significance.Alpha);
     }
 
     public static Call Calling(Func<Rng, (double, double)> sampler) => (rng, results) =>

@@ -16,9 +16,10 @@ internal sealed class PointJudge(Func<double, double, bool> inside, Extent xRang
         }
 
         (double[] xs, double[] ys) = (experiment.Column(0), experiment.Column(1));
-        return Outside(xs, ys) ?? Uneven(xs, ys, new Rng(experiment.SeedOf(3)))
+        return (Outside(xs, ys) ?? Uneven(xs, ys, new Rng(experiment.SeedOf(3))))?.Leaving(() => Fingerprint.OfPoints(xs, ys, xRange, yRange))
             ?? PairJudge.Either(() => IndependenceTests.Serial(new(new(xs))), () => IndependenceTests.Serial(new(new(ys))))
-            ?? Verdict.Right($"Vos {French.Count(xs.Length)} points se répartissent uniformément dans la région.{experiment.Reservation}");
+            ?? Verdict.Right($"Vos {French.Count(xs.Length)} points se répartissent uniformément dans la région.{experiment.Reservation}")
+                .Risking(8 * Significance.Alpha);
     }
 
     private static int CellOf(double value, Extent range) => Math.Clamp((int)(Side * (value - range.Low) / range.Span), 0, Side - 1);

@@ -31,7 +31,7 @@ internal static class SampleJudge
         Verdict? fault = SamplerJudge.JudgeLaw(seen, target) ?? IndependenceTests.Serial(new(seen));
         return fault?.Because(Arrangement(experiment, seen, size))
             ?? Cell(experiment, target, 0) ?? Cell(experiment, target, size - 1)
-            ?? ExtremeUniforms.Run(experiment, target) ?? SamplerJudge.Right(experiment);
+            ?? ExtremeUniforms.Run(experiment, target) ?? SamplerJudge.Right(experiment, tests: 20);
     }
 
     private static Verdict? Fill(Func<Rng, int, IEnumerable<double>> sampler, Rng rng, Span<double> results)

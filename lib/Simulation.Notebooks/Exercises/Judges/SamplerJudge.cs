@@ -13,7 +13,7 @@ internal static class SamplerJudge
         }
 
         Observed seen = new(experiment.Values, target);
-        return JudgeLaw(seen, target) ?? IndependenceTests.Serial(new(seen)) ?? ExtremeUniforms.Run(experiment, target) ?? Right(experiment);
+        return JudgeLaw(seen, target) ?? IndependenceTests.Serial(new(seen)) ?? ExtremeUniforms.Run(experiment, target) ?? Right(experiment, tests: 12);
 
         Verdict? Draw(Rng rng, Span<double> results)
         {
@@ -23,9 +23,9 @@ internal static class SamplerJudge
     }
 
     // The law goes unnamed: its name may hold a constant that another exercise asks for.
-    public static Verdict Right(Experiment experiment) => Verdict.Right(
+    public static Verdict Right(Experiment experiment, int tests) => Verdict.Right(
         $"Vos {French.Count(experiment.Values.Length)} tirages passent tous les tests : valeurs possibles, "
-        + $"loi, queues et indépendance.{experiment.Reservation}");
+        + $"loi, queues et indépendance.{experiment.Reservation}").Risking(tests * Significance.Alpha);
 
     /// <summary>The plainest fault is reported first.</summary>
     public static Verdict? JudgeLaw(Observed seen, Target target)
@@ -39,7 +39,8 @@ internal static class SamplerJudge
             ? ShapeTests.Run(seen, target) ?? RepeatTests.PileUp(seen, target)
             : RepeatTests.PileUp(seen, target) ?? ShapeTests.Run(seen, target)
                 ?? RepeatTests.SinglePrecision(seen, target) ?? RepeatTests.Ties(seen, target) ?? RepeatTests.Echoes(seen, target));
-        return (fault ?? SupportTests.TooFar(seen, target))?.Because(new LawDiagnosis(seen, target).Guess());
+        return (fault ?? SupportTests.TooFar(seen, target))?.Because(new LawDiagnosis(seen, target).Guess())
+            .Leaving(() => Fingerprint.OfDraws(seen, target));
     }
 
     // Only a clearer wording of what the band would find.
