@@ -1,5 +1,4 @@
-using System.Globalization;
-using System.Net;
+using System.Runtime.ExceptionServices;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
@@ -7,81 +6,143 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace Simulation.Notebooks;
 
-/// <summary>What happens around each cell: the Stop button, progress bars and short error messages.</summary>
-internal static class RunningCell
+/// <summary>What happens around each C# cell in the kernel: Stop, progress bars, and the hints, remarks and guards of Cells/.</summary>
+internal sealed class RunningCell
 {
     // The context's own property throws once the cell has ended, and a task that the cell started may still be drawing.
     private static readonly AsyncLocal<CancellationToken> Stop = new();
 
+    private readonly CellHistory history = new();
+    private readonly CSharpState kernel;
+    private IDisposable? stopAlarm;
+
+    private RunningCell(Kernel csharp) => kernel = new(csharp);
+
     public static void Watch(Kernel csharp)
     {
         Work.Cancellation = () => Stop.Value;
-        Work.ProgressBar = label => KernelInvocationContext.Current is { IsComplete: false } cell ? new Bar(cell, label) : null;
-        csharp.AddMiddleware(async (command, cell, next) =>
-        {
-            if (command is not SubmitCode)
-            {
-                await next(command, cell);
-                return;
-            }
+        Work.ProgressBar = label => KernelInvocationContext.Current is { IsComplete: false } cell ? new ProgressBar(cell, label) : null;
+        SurviveThreads();
+        RunningCell watcher = new(csharp);
+        watcher.kernel.Optimize();
+        csharp.AddMiddleware((command, cell, next) =>
+            command is SubmitCode { Code: not SetUp.Usings } code ? watcher.RunAsync(code, cell, next) : next(command, cell));
+    }
 
-            Stop.Value = cell.CancellationToken;
-            using IDisposable errors = ShortenErrors(csharp, command, cell);
+    /// <summary>An exception in a thread that a cell started, Stop's included, would end the process.</summary>
+    private static void SurviveThreads()
+    {
+        try
+        {
+            ExceptionHandling.SetUnhandledExceptionHandler(thrown =>
+            {
+                LastError.Exception = thrown;
+                return true;
+            });
+        }
+        catch (InvalidOperationException)
+        {
+            // A process has one such handler, and an extension has set it.
+        }
+    }
+
+    /// <summary>The kernel hands over the code under a magic command as if it were the whole cell.</summary>
+    private static int FirstLine(SubmitCode command, KernelInvocationContext cell) =>
+        cell.Command is SubmitCode { Code: var whole } && whole.IndexOf(command.Code, StringComparison.Ordinal) is > 0 and var start
+            ? 1 + whole.AsSpan(0, start).Count('\n')
+            : 1;
+
+    private static void Show(KernelInvocationContext cell, string? html)
+    {
+        if (html is not null)
+        {
+            cell.DisplayAs(html, "text/html");
+        }
+    }
+
+    private async Task RunAsync(SubmitCode command, KernelInvocationContext cell, KernelPipelineContinuation next)
+    {
+        // The alarm outlives its cell: a task that the cell started may not have seen it yet.
+        Interlocked.Exchange(ref stopAlarm, null)?.Dispose();
+        Stop.Value = cell.CancellationToken;
+        using CancellationTokenRegistration stopping = Stop.Value.Register(() => Interlocked.Exchange(ref stopAlarm, Alarm.Raise())?.Dispose());
+
+        string typed = command.Code;
+        if (Prepare(command, cell) is not { } run)
+        {
             await next(command, cell);
-        });
-    }
-
-    /// <summary>
-    /// The kernel offers no way to format an exception. It does publish a cell's diagnostics just before failing it with
-    /// the stack trace, and only the first failure counts: so fail the cell at that point, with the message alone.
-    /// </summary>
-    private static IDisposable ShortenErrors(Kernel csharp, KernelCommand command, KernelInvocationContext cell)
-    {
-        // A cell that does not compile leaves the previous exception in place.
-        Exception? previous = LastException(csharp);
-        return cell.KernelEvents.Subscribe(published =>
-        {
-            if (published is DiagnosticsProduced && LastException(csharp) is { } thrown && thrown != previous && Ours(thrown) is { } ours)
-            {
-                cell.Fail(command, message: ours.Message);
-            }
-        });
-    }
-
-    // By reflection, since the C# kernel's package would bring all of Roslyn's scripting with it.
-    private static Exception? LastException(Kernel csharp) => Property(Property(csharp, "ScriptState"), "Exception") as Exception;
-
-    private static object? Property(object? owner, string name) => owner?.GetType().GetProperty(name)?.GetValue(owner);
-
-    private static Exception? Ours(Exception? thrown) => thrown switch
-    {
-        ParameterException or SimulationException => thrown,
-        AggregateException => Ours(thrown.InnerException),
-        _ => thrown?.GetType().Assembly == typeof(RunningCell).Assembly ? thrown : null,
-    };
-
-    private sealed class Bar(KernelInvocationContext cell, string label) : IProgress<double>, IHtmlView
-    {
-        private DisplayedValue? shown;
-        private double done;
-
-        public void Report(double value)
-        {
-            done = value;
-            if (shown is null)
-            {
-                shown = cell.Display(this, "text/html");
-            }
-            else
-            {
-                shown.Update(this);
-            }
+            return;
         }
 
-        public string ToHtml() => done >= 1
-            ? "<span></span>"
-            : string.Create(
-                CultureInfo.InvariantCulture,
-                $"""<div>{WebUtility.HtmlEncode(label)} <progress value="{done:F3}"></progress> {Math.Floor(100 * done)}&nbsp;%</div>""");
+        object? before = kernel.State;
+        bool ended = false;
+        string? End() => ended || !(ended = kernel.State != before) ? null : run.End(kernel.Exception);
+
+        // The kernel offers no way to format an exception. It does publish a cell's diagnostics just before failing it with
+        // the stack trace, and only the first failure counts: so fail the cell at that point.
+        using IDisposable errors = cell.KernelEvents.Subscribe(published =>
+        {
+            if (published is DiagnosticsProduced && End() is { } message)
+            {
+                cell.Fail(command, message: message);
+            }
+        });
+        try
+        {
+            run.Start();
+            await next(command, cell);
+        }
+        catch (Exception thrown)
+        {
+            cell.Fail(command, message: run.Explain(thrown));
+        }
+        finally
+        {
+            // A cell that was stopped publishes nothing.
+            End();
+            CSharpState.Rewrite(command, typed);
+        }
+    }
+
+    /// <summary>Null if the kernel is to take the cell as typed, and say the rest itself: it does not compile, or cannot be analysed.</summary>
+    private CellRun? Prepare(SubmitCode command, KernelInvocationContext cell)
+    {
+        try
+        {
+            if (kernel.Compile(command.Code) is not { } compilation)
+            {
+                return null;
+            }
+
+            CellRun run = history.Open(compilation, FirstLine(command, cell));
+            CellCode guarded = run.Guarded == command.Code ? run.Code : run.Code.With(run.Guarded);
+            if (guarded.Diagnostics.Count > 0 && run.Code.Errors.Count > 0)
+            {
+                Show(cell, run.Refuse());
+                return null;
+            }
+
+            Show(cell, run.Remarks());
+            if (guarded != run.Code && guarded.Errors.Count == 0)
+            {
+                CSharpState.Rewrite(command, guarded.Diagnostics.Count == 0 ? guarded.Text : WarnAsTyped(run, command, cell));
+            }
+
+            return run;
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Publishes the warnings at the columns as typed, and gives a text for which the kernel will have none.</summary>
+    private static string WarnAsTyped(CellRun run, SubmitCode command, KernelInvocationContext cell)
+    {
+        cell.Publish(new DiagnosticsProduced(
+            [.. run.Code.Diagnostics.Select(Diagnostic.FromCodeAnalysisDiagnostic)],
+            [.. run.Code.Diagnostics.Select(warning => new FormattedValue("text/plain", warning.ToString()))],
+            command));
+        return $"#pragma warning disable\n{run.Guarded}";
     }
 }

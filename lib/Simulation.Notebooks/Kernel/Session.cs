@@ -9,15 +9,6 @@ namespace Simulation.Notebooks;
 /// <summary>Connects the library to the kernel. setup.dib and the package's extension.dib call it by reflection.</summary>
 internal static class Session
 {
-    private const string Usings = """
-        using System.IO;
-        using Plotly.NET;
-        using Plotly.NET.CSharp;
-        using Simulation;
-        using Simulation.Notebooks;
-        using Chart = Plotly.NET.CSharp.Chart;
-        """;
-
     // Cells that restyle a chart are compiled against these, FSharp.Core included: the kernel's own is too old for the compiler.
     private static readonly string[] References =
         ["Simulation", "Simulation.Notebooks", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj", "FSharp.Core"];
@@ -39,7 +30,7 @@ internal static class Session
 
         cell.DisplayAs(
             loaded == latest
-                ? "La bibliothèque du cours est prête."
+                ? SetUp.Ready
                 : "La bibliothèque a changé, mais ce noyau garde l'ancienne version : redémarrez-le pour utiliser la nouvelle.",
             "text/plain");
     }
@@ -62,9 +53,9 @@ internal static class Session
     private static void Connect(Kernel csharp)
     {
         // Deferred to just before the next cell: the running one would overwrite the state of any code submitted from within it.
-        csharp.DeferCommand(new SubmitCode(Usings));
+        csharp.DeferCommand(new SubmitCode(SetUp.Usings));
         RunningCell.Watch(csharp);
-        Formatters.Register();
+        Formatters.Register(ChartOutput.Html, ChartOutput.Figure);
 
         // While the next cell compiles, another core loads Plotly.NET and compiles what the first chart needs.
         // Should that fail, the first chart fails in the same way and shows why.

@@ -20,6 +20,9 @@ public sealed class Work : IDisposable
     /// <summary>Ouvre une barre de progression, d'après son titre, quand un calcul dépasse une seconde. Elle reçoit la part accomplie, puis 1 à la fin.</summary>
     public static Func<string, IProgress<double>?>? ProgressBar { get; set; }
 
+    /// <summary>Another reason than Stop to end a computation, by throwing: a check that has run out of patience.</summary>
+    internal static Action? OnPoll { get; set; }
+
     /// <summary>Signale la fin du calcul à la barre de progression.</summary>
     public void Dispose() => bar?.Report(1);
 
@@ -30,6 +33,8 @@ public sealed class Work : IDisposable
         {
             throw new OperationCanceledException("Calcul interrompu.", token);
         }
+
+        OnPoll?.Invoke();
     }
 
     internal static Work Start(string label, double total) => new(label, total);

@@ -15,11 +15,8 @@ internal sealed class ToolSearch(string[] tools, string? helper)
     private readonly Queue<(SyntaxNode Code, string Owner)> pending = new();
     private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
 
-    /// <summary>Set by the host: the code of the cell that is running, bound to that of the cells before it.</summary>
-    public static Func<SemanticModel?>? RunningCell { get; set; }
-
     /// <summary>The tool and where it is used, in words. Null too where no cell is running, since there is then no code to read.</summary>
-    public string? Find() => tools.Length > 0 && RunningCell?.Invoke() is { } cell ? Find(cell) : null;
+    public string? Find() => tools.Length > 0 && CellHistory.Running is { } cell ? Find(cell.Code.Model) : null;
 
     public string? Find(SemanticModel cell)
     {

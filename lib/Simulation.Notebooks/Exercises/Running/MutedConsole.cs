@@ -7,9 +7,6 @@ internal sealed class MutedConsole : IDisposable
 {
     private static readonly Lock Gate = new();
 
-    [ThreadStatic]
-    private static bool isMuted;
-
     private static int users;
     private static TextWriter original = TextWriter.Null;
     private static TextWriter? installed;
@@ -27,8 +24,6 @@ internal sealed class MutedConsole : IDisposable
         }
     }
 
-    public static void MuteThisThread() => isMuted = true;
-
     public void Dispose()
     {
         lock (Gate)
@@ -44,7 +39,7 @@ internal sealed class MutedConsole : IDisposable
     {
         public override Encoding Encoding => inner.Encoding;
 
-        private TextWriter Target => isMuted ? Null : inner;
+        private TextWriter Target => Supervisor.Current is null ? inner : Null;
 
         public override void Write(char value) => Target.Write(value);
 

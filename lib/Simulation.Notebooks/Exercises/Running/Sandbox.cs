@@ -1,13 +1,15 @@
+using System.Diagnostics;
+
 namespace Simulation.Notebooks;
 
-/// <summary>Runs a student's code on a thread of its own, and turns an exception or an endless loop into a verdict.</summary>
+/// <summary>Runs a student's code under watch, and turns an exception or an endless loop into a verdict.</summary>
 internal static class Sandbox
 {
     /// <summary>The seconds of effort that one call may take, unless the caller says otherwise.</summary>
     public const double Patience = 5;
 
-    /// <summary>The seconds of effort after which a run is asked to make do with the calls it has.</summary>
-    private const double TimeLimit = 15;
+    /// <summary>The host that has one thread is the browser, whose interpreter is given this many seconds for one.</summary>
+    private const double Slowness = 3;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(20);
 
@@ -15,30 +17,66 @@ internal static class Sandbox
     public static Verdict? Run(Func<Supervisor, Verdict?> body, double patience = Patience)
     {
         Work.ThrowIfStopped();
+        if (CellHistory.Running?.StaleName is { } name)
+        {
+            return Crashes.Stale(name);
+        }
+
         Supervisor supervisor = new();
-        Verdict? verdict = null;
         using MutedConsole muted = new();
+        using Effort effort = new(supervisor, patience);
+        Verdict? verdict = Alarm.HasOneThread ? RunHere(body, supervisor, effort) : RunAside(body, supervisor, effort);
+        Work.ThrowIfStopped();
+        return verdict;
+    }
+
+    private static Verdict? RunAside(Func<Supervisor, Verdict?> body, Supervisor supervisor, Effort effort)
+    {
+        Verdict? verdict = null;
         Worker worker = new(() => verdict = Attempt(body, supervisor));
         bool ended = false;
         try
         {
-            ended = Watch(worker, supervisor, patience);
-            Work.ThrowIfStopped();
-            return ended ? verdict : Crashes.Stuck(supervisor);
+            // Effort is the processor time that the process got during the tick, so a busy machine slows this clock as it slows
+            // the code. Its floor ends a call that sleeps or is blocked; its ceiling discounts other threads and long pauses.
+            for (TimeSpan before = Environment.CpuUsage.TotalTime; !supervisor.IsAbandoned && !(ended = worker.Join(Tick));)
+            {
+                TimeSpan now = Environment.CpuUsage.TotalTime;
+                effort.Spend(Math.Clamp((now - before).TotalSeconds, Tick.TotalSeconds / 5, Tick.TotalSeconds));
+                before = now;
+            }
         }
         finally
         {
             if (!ended)
             {
                 supervisor.Abandon();
-                worker.Demote();
+                worker.Interrupt();
             }
         }
+
+        return ended ? verdict : verdict ?? Crashes.Stuck(supervisor);
+    }
+
+    private static Verdict? RunHere(Func<Supervisor, Verdict?> body, Supervisor supervisor, Effort effort)
+    {
+        long before = Stopwatch.GetTimestamp();
+        supervisor.OnPoll = () =>
+        {
+            if (Stopwatch.GetElapsedTime(before) is var elapsed && elapsed > Tick)
+            {
+                // A tab that was put to sleep has made no effort.
+                before = Stopwatch.GetTimestamp();
+                effort.Spend(Math.Min(elapsed.TotalSeconds, 1) / Slowness);
+            }
+        };
+        return Attempt(body, supervisor);
     }
 
     private static Verdict? Attempt(Func<Supervisor, Verdict?> body, Supervisor supervisor)
     {
-        MutedConsole.MuteThisThread();
+        Supervisor? outer = Supervisor.Current;
+        Supervisor.Current = supervisor;
         try
         {
             return body(supervisor);
@@ -47,30 +85,9 @@ internal static class Sandbox
         {
             return Crashes.Explain(thrown, supervisor);
         }
-    }
-
-    /// <summary>False if one call outlasts the patience.</summary>
-    private static bool Watch(Worker worker, Supervisor supervisor, double patience)
-    {
-        using Work work = Work.Start("Vérification", 1);
-        TimeSpan cpu = Environment.CpuUsage.TotalTime;
-        double total = 0, stalled = 0;
-        for (long calls = 0; !worker.Join(Tick);)
+        finally
         {
-            // Effort is the processor time that the process got during the tick, so a busy machine slows this clock as it slows
-            // the code. Its floor ends a call that sleeps or is blocked; its ceiling discounts other threads and long pauses.
-            TimeSpan now = Environment.CpuUsage.TotalTime;
-            double effort = Math.Clamp((now - cpu).TotalSeconds, Tick.TotalSeconds / 5, Tick.TotalSeconds);
-            (cpu, total, stalled, calls) = (now, total + effort, supervisor.Calls == calls ? stalled + effort : 0, supervisor.Calls);
-            if (stalled > patience)
-            {
-                return false;
-            }
-
-            supervisor.IsOutOfTime = total > TimeLimit;
-            work.Report(Math.Min(0.99, Math.Max(total / TimeLimit, (double)calls / supervisor.PlannedCalls)));
+            Supervisor.Current = outer;
         }
-
-        return true;
     }
 }

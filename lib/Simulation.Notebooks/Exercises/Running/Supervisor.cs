@@ -5,15 +5,28 @@ namespace Simulation.Notebooks;
 /// <summary>One run of a student's code: its progress, which the watching thread reads, and the budget of its generator.</summary>
 internal sealed class Supervisor
 {
-    /// <summary>A recursion that draws is stopped at this depth in bytes, long before the stack overflows and kills the kernel.</summary>
+    /// <summary>Code from outside a cell has no guards: if it draws, a recursion is stopped at this depth in bytes, before the stack overflows.</summary>
     private const long MaxDepth = 4 << 20;
+
+    // It flows to the tasks that the code starts.
+    private static readonly AsyncLocal<Supervisor?> Running = new();
 
     private volatile int calls;
     private volatile bool isOutOfTime;
     private volatile bool isAbandoned;
     private long uniformsInCall;
 
+    /// <summary>Null outside a check.</summary>
+    public static Supervisor? Current { get => Running.Value; set => Running.Value = value; }
+
     public int Calls => calls;
+
+    public bool IsAbandoned => isAbandoned;
+
+    public bool MustEnd => isAbandoned || Overdraft is not null;
+
+    /// <summary>Where no other thread can watch the code, the code runs this now and then.</summary>
+    public Action? OnPoll { get; set; }
 
     public int PlannedCalls { get; set; } = int.MaxValue;
 
@@ -24,6 +37,12 @@ internal sealed class Supervisor
 
     /// <summary>Why the generator refused to go on. It stays set even if the code catches the exception.</summary>
     public Verdict? Overdraft { get; private set; }
+
+    public static void PollCurrent()
+    {
+        Current?.OnPoll?.Invoke();
+        Current?.ThrowIfAbandoned();
+    }
 
     public void EndCall()
     {
@@ -50,7 +69,7 @@ internal sealed class Supervisor
                 }
                 else if (Environment.CurrentManagedThreadId == thread && top - StackPosition() > MaxDepth)
                 {
-                    Overdraft ??= Crashes.NeverAccepts("Votre fonction s'appelle elle-même des milliers de fois sans rendre de résultat.");
+                    Overdraft ??= Crashes.TooDeep(this);
                 }
 
                 ThrowIfAbandoned();
@@ -61,7 +80,7 @@ internal sealed class Supervisor
 
     private void ThrowIfAbandoned()
     {
-        if (isAbandoned || Overdraft is not null)
+        if (MustEnd)
         {
             throw new SimulationException("La vérification a arrêté ce calcul.");
         }

@@ -3,14 +3,18 @@ using System.Runtime.InteropServices;
 namespace Simulation.Notebooks;
 
 /// <summary>
-/// The thread of a student's code. A loop that calls nothing of ours cannot be ended: the only means, ControlledExecution, now and then
-/// takes the whole process down on Unix. Such a thread is left to run at the lowest priority, where it slows nothing else.
+/// The thread of a student's code. The guards of a cell end it on request. Code that has none, such as a wait or a loop in a dll, cannot be
+/// ended: the only means, ControlledExecution, now and then takes the whole process down on Unix. It is left at the lowest priority.
 /// </summary>
 internal sealed class Worker
 {
-    private const int StackSize = 64 << 20;
+    // No larger: an endless recursion fills it, then unwinds it frame by frame.
+    private const int StackSize = 8 << 20;
+
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
     private readonly Thread thread;
+    private IDisposable? alarm;
     private volatile int linuxId;
 
     public Worker(Action body)
@@ -22,13 +26,28 @@ internal sealed class Worker
         {
             linuxId = LinuxId();
             body();
+            Interlocked.Exchange(ref alarm, null)?.Dispose();
+        }
+    }
+
+    /// <summary>Makes the loops of the code ask their supervisor, until the thread ends, and waits a moment for that.</summary>
+    public void Interrupt()
+    {
+        alarm = Alarm.Raise();
+        if (Join(Grace))
+        {
+            Interlocked.Exchange(ref alarm, null)?.Dispose();
+        }
+        else
+        {
+            Demote();
         }
     }
 
     public bool Join(TimeSpan timeout) => thread.Join(timeout);
 
     /// <summary>Does nothing if the thread has ended.</summary>
-    public void Demote()
+    private void Demote()
     {
         try
         {

@@ -5,7 +5,7 @@ using Plotly.NET;
 
 namespace Simulation.Notebooks;
 
-/// <summary>Tells the kernel how to show the library's values, charts and numbers.</summary>
+/// <summary>Tells the formatters of .NET Interactive, which both hosts use, how to show the library's values, charts and numbers.</summary>
 internal static class Formatters
 {
     private const string Html = "text/html";
@@ -18,8 +18,10 @@ internal static class Formatters
         typeof(IEnumerable<decimal>), typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<ulong>),
     ];
 
-    public static void Register()
+    /// <summary>Each host draws a chart in its own way. One that has no use for the bare figure gives no <paramref name="chartFigure"/>.</summary>
+    public static void Register(Func<GenericChart, string> chartHtml, Func<GenericChart, string>? chartFigure = null)
     {
+        string View(object value) => ((IHtmlView)value).ToHtml() + (value is Verdict { Chart: { } proof } ? chartHtml(proof) : "");
         (Type Type, Func<object, string> ToHtml)[] views = [.. Rendering.Views, (typeof(IHtmlView), View)];
 
         // Left alone, the kernel would list every property of these, which their own sentence says better.
@@ -40,21 +42,16 @@ internal static class Formatters
             Formatter.SetPreferredMimeTypesFor(type, Html);
         }
 
-        RegisterCharts();
-    }
-
-    private static void RegisterCharts()
-    {
-        Add(typeof(GenericChart), Figure, chart => ChartOutput.Figure((GenericChart)chart));
-        Add(typeof(GenericChart), Html, chart => ChartOutput.Html((GenericChart)chart));
-
-        // The editor's list of variables asks for this one after every cell.
+        // The editor's list of variables asks for the text after every cell.
         Add(typeof(GenericChart), Text, _ => "graphique");
-        Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), Figure, Html);
-    }
+        Add(typeof(GenericChart), Html, chart => chartHtml((GenericChart)chart));
+        if (chartFigure is not null)
+        {
+            Add(typeof(GenericChart), Figure, chart => chartFigure((GenericChart)chart));
+        }
 
-    private static string View(object value) =>
-        ((IHtmlView)value).ToHtml() + (value is Verdict { Chart: { } proof } ? ChartOutput.Html(proof) : "");
+        Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), chartFigure is null ? [Html] : [Figure, Html]);
+    }
 
     private static bool HasOwnText(Type type) =>
         type.GetMethod(nameof(ToString), Type.EmptyTypes)?.DeclaringType?.Namespace is "Simulation" or "Simulation.Notebooks";

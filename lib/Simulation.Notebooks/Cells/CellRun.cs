@@ -1,0 +1,98 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Simulation.Notebooks;
+
+/// <summary>
+/// One run of a cell. A host compiles <see cref="Guarded"/> or, if that fails, the text as typed. If that fails too it shows
+/// <see cref="Refuse"/>; otherwise it shows <see cref="Remarks"/>, and runs the code between <see cref="Start"/> and <see cref="End"/>.
+/// A fault of the analysis costs the help, never the run.
+/// </summary>
+internal sealed class CellRun(CellHistory history, CellCode code, int number, int firstLine)
+{
+    public CellHistory History => history;
+
+    public int Number => number;
+
+    /// <summary>The cell as typed.</summary>
+    public CellCode Code => code;
+
+    /// <summary>The text to compile. Its lines are those typed, but not its columns.</summary>
+    public string Guarded => field ??= Try(() => code.SyntaxErrors.Count > 0 ? null : new Guarding(code, number).Apply()) ?? code.Text;
+
+    /// <summary>A name that this cell takes from another, whose last run failed before defining it.</summary>
+    public string? StaleName => Try(() => history.Stale(code.Text, UsedNames));
+
+    /// <summary>The HTML of what compiles but surely means something else, or null.</summary>
+    public string? Remarks() => Try(() => RemarkRules.Find(code) is { Count: > 0 } found ? HintView.Remarks(code, found, firstLine) : null);
+
+    /// <summary>Notes that the cell does not compile, and gives the HTML that explains why.</summary>
+    public string? Refuse()
+    {
+        Mending? mending = Try(() => Mending.Of(code, history));
+        history.Record(code.Text, [], [.. code.Declared.Concat(mending?.Result.Declared ?? []).Select(name => name.Text)], compiled: false);
+        return mending is null ? null : Try(() => HintView.Slips(mending, firstLine));
+    }
+
+    /// <summary>Call it from the method that then runs the code, since it sets an AsyncLocal.</summary>
+    public void Start()
+    {
+        CellHistory.Running = this;
+        Trail.NextMiss = null;
+        Trail.Reached = new Place(number, code.LineOf(code.FirstToRun?.SpanStart ?? 0));
+    }
+
+    /// <summary>Notes how the code ended, and gives the French text of its exception, if any.</summary>
+    public string? End(Exception? thrown)
+    {
+        // Functions exist as soon as a cell compiles; a variable stays empty if the cell did not get past its line.
+        Place? reached = Trail.Reached?.Cell == number ? Trail.Reached : null;
+        bool IsMissed(SyntaxToken name) =>
+            thrown is not null && name.Parent is VariableDeclaratorSyntax or SingleVariableDesignationSyntax && code.LineOf(name.SpanStart) >= reached?.Line;
+        ILookup<bool, string> missed = code.Declared.ToLookup(IsMissed, name => name.Text);
+        history.Record(code.Text, [.. missed[false]], [.. missed[true]], compiled: true);
+        return thrown is null ? null : Explain(thrown);
+    }
+
+    /// <summary>Also for an exception that comes after <see cref="End"/>, when showing the cell's value runs a query.</summary>
+    public string Explain(Exception thrown)
+    {
+        LastError.Exception = thrown;
+        Exception cause = Failures.Cause(thrown);
+        IReadOnlyList<Place> places = Trail.Of(cause).Places;
+        Place own = places.FirstOrDefault(place => place.Cell == number) ?? (Trail.Reached?.Cell == number ? Trail.Reached : new Place(number, 0));
+        string text = $"{Failures.Sentence(cause)} (ligne {history.LineNumber(own)}{(Failures.IsOurs(cause) ? "" : $", {cause.GetType().Name}")})";
+        if (code.Text.Trim().Contains('\n', StringComparison.Ordinal))
+        {
+            text += $"\n    {history.LineNumber(own)} | {history.Quote(own)}";
+        }
+
+        return places is [var inner, ..] && inner.Cell != number
+            ? $"{text}\nL'erreur se produit dans une fonction définie par une autre cellule :\n    {history.LineNumber(inner)} | {history.Quote(inner)}"
+            : text;
+    }
+
+    private static T? Try<T>(Func<T?> analysis)
+        where T : class
+    {
+        try
+        {
+            return analysis();
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    private HashSet<string> UsedNames() =>
+    [
+        .. code.Root.DescendantNodes().OfType<SimpleNameSyntax>()
+            .Where(name => history.HasFailed(name.Identifier.Text) && IsFromAnotherCell(code.Model.GetSymbolInfo(name)))
+            .Select(name => name.Identifier.Text),
+    ];
+
+    private bool IsFromAnotherCell(SymbolInfo meaning) => (meaning.Symbol ?? meaning.CandidateSymbols.FirstOrDefault())
+        is { ContainingType.IsScriptClass: true, DeclaringSyntaxReferences: [var declaration, ..] } and not (IParameterSymbol or ILocalSymbol)
+        && declaration.SyntaxTree != code.Tree;
+}

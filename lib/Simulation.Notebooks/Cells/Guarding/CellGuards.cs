@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Simulation.Notebooks;
+
+/// <summary>Les appels que le cours glisse dans le code d'une cellule, pour l'arrêter et situer ses erreurs. Vous n'avez pas à les écrire.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class CellGuards
+{
+    /// <summary>À chaque tour de boucle, et à l'entrée d'une fonction : s'arrête si on le demande.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Turn()
+    {
+        if (Alarm.IsRaised && --Alarm.Countdown < 0)
+        {
+            Alarm.Poll();
+        }
+    }
+
+    /// <summary>À l'entrée d'une fonction qui en appelle d'autres : s'arrête aussi avant que la pile ne déborde.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Enter()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Turn();
+        return true;
+    }
+
+    /// <summary>Faux pour un arrêt ou une récursion sans fin, qu'aucun catch ne doit retenir.</summary>
+    public static bool MayCatch(Exception thrown) => thrown is not InsufficientExecutionStackException && !Alarm.IsDue;
+
+    /// <summary>Note la ligne que la cellule aborde, hors de tout bloc.</summary>
+    public static void Reach(int cell, int line) => Trail.Reached = new Place(cell, line);
+
+    /// <summary>Note qu'une exception passe par cette ligne, sans la retenir.</summary>
+    public static bool Passes(Exception thrown, int cell, int line)
+    {
+        Trail.Of(thrown).Add(new Place(cell, line));
+        return false;
+    }
+
+    /// <summary>Rend l'indice, après l'avoir noté s'il sort du tableau.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Index(int index, int length, string array) => (uint)index < (uint)length ? index : (int)Miss(index, length, array);
+
+    /// <summary>Rend l'indice, après l'avoir noté s'il sort du tableau.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Index(long index, int length, string array) => (ulong)index < (ulong)length ? index : Miss(index, length, array);
+
+    /// <summary>Rend l'indice, après l'avoir noté s'il sort du tableau.</summary>
+    public static Index Index(Index index, int length, string array)
+    {
+        Index(index.GetOffset(length), length, array);
+        return index;
+    }
+
+    /// <summary>Rend la valeur et en garde une copie, pour ne pas la calculer deux fois.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Keep<T>(T value, out T kept)
+        where T : class? => kept = value;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Miss(long index, int length, string array)
+    {
+        Trail.NextMiss = new IndexMiss(array, index, length);
+        return index;
+    }
+}

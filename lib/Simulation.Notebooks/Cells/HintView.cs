@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace Simulation.Notebooks;
+
+/// <summary>Shows the line at fault, what was probably meant, and the line mended. All of the student's code is escaped.</summary>
+internal static class HintView
+{
+    private const int MaxLinesExplained = 4;
+    private const int MaxLinesShown = 40;
+    private const int MaxWidth = 300;
+    private const string Amber = "#E69F00";
+
+    public static string? Slips(Mending mending, int firstLine)
+    {
+        IGrouping<int, Note>[] lines = [.. mending.Notes.GroupBy(note => note.Line).OrderBy(line => line.Key).Take(MaxLinesExplained)];
+        int[] changed = [.. Enumerable.Range(0, mending.Typed.Source.Lines.Count).Where(line => mending.Typed.Line(line) != mending.Result.Line(line))];
+        string whole = changed.Except(lines.Select(line => line.Key)).Any() || changed.Length > 2
+            ? Heading(mending.Result.Errors.Count == 0 ? "Avec toutes ces corrections :" : "Avec ces premières corrections :")
+                + Code(string.Join('\n', Enumerable.Range(changed[0], changed[^1] - changed[0] + 1).Take(MaxLinesShown).Select(mending.Result.Line)), Palette.Green)
+            : "";
+        return lines.Length == 0 ? null : Card(
+            "data-hint",
+            Palette.Vermilion,
+            "Cette cellule n'a pas été exécutée : C# ne la comprend pas",
+            string.Concat(lines.Select(line => Entry(
+                firstLine + line.Key, mending.Typed.Line(line.Key), line.Select(note => note.Why), changed.Contains(line.Key) ? mending.Result.Line(line.Key) : null))) + whole);
+    }
+
+    public static string Remarks(CellCode cell, IReadOnlyList<Remark> remarks, int firstLine) => Card(
+        "data-remark",
+        Amber,
+        "Remarque : ce code s'exécute, mais ne fait sans doute pas ce que vous voulez",
+        string.Concat(remarks.GroupBy(remark => remark.FirstLine).Take(MaxLinesExplained).Select(line =>
+        {
+            int last = Math.Min(line.Max(remark => remark.LastLine), line.Key + MaxLinesShown);
+            string[] mended = new Slip("", [.. line.SelectMany(remark => remark.Slip.Edits)]).ApplyTo(cell.Source).Split('\n');
+            return Entry(
+                firstLine + line.Key,
+                string.Join('\n', Enumerable.Range(line.Key, last - line.Key + 1).Select(cell.Line)),
+                line.Select(remark => remark.Slip.Why),
+                string.Join('\n', mended[line.Key..(last + 1)]));
+        })));
+
+    private static string Card(string attribute, string color, string title, string body) =>
+        $"<div {attribute} role=\"note\" class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;margin:.3em 0;padding:.6em 1em;"
+        + $"line-height:1.45;overflow-wrap:anywhere;border-radius:6px;border-left:6px solid {color};background:{Palette.Translucent(color, 0.1)}\">"
+        + $"<strong>{title}</strong>{body}</div>";
+
+    private static string Entry(int number, string typed, IEnumerable<string> reasons, string? mended) =>
+        Heading($"À la ligne {number} :") + Code(typed, Palette.Vermilion)
+        + string.Concat(reasons.Distinct().Select(why => $"<div style=\"margin:.25em 0\">{Prose(why)}</div>\n"))
+        + (mended is null ? "" : string.IsNullOrWhiteSpace(mended) ? "<div>Supprimez cette ligne.</div>\n" : $"<div>Essayez :</div>\n{Code(mended, Palette.Green)}");
+
+    private static string Heading(string text) => $"\n<div style=\"margin-top:.6em;font-weight:600\">{text}</div>\n";
+
+    private static string Code(string code, string color)
+    {
+        string[] lines = [.. code.Split('\n', Slip.Break).Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => line.TrimEnd())];
+        int margin = lines.Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
+        return $"<pre style=\"margin:.25em 0;padding:.3em .6em;white-space:pre-wrap;border-left:3px solid {color};background:rgba(128,128,128,.12)\">"
+            + Markup.Text(string.Join('\n', lines.Select(line => ChartText.Shorten(line[margin..], MaxWidth)))) + "</pre>\n";
+    }
+
+    private static string Prose(string why)
+    {
+        StringBuilder html = new();
+        foreach ((int i, string part) in why.Split('`').Index())
+        {
+            html.Append(i % 2 == 0 ? Markup.Text(part) : $"<code>{Markup.Text(ChartText.Shorten(part, MaxWidth))}</code>");
+        }
+
+        return html.ToString();
+    }
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text;
+
+namespace Simulation.Notebooks;
+
+/// <summary>Finds the name that was meant: the same but for case and accents, a translation, or a slip of the fingers.</summary>
+internal static class Spelling
+{
+    /// <summary>French words and those of other libraries, then the names that they may stand for.</summary>
+    private static readonly string[] Synonyms =
+    [
+        "loi lois distribution: Law", "graphique graphe plt: Plot", "maths: Math", "generateur alea: Rng", "verification verifier: Check", "rejet: Rejection", "methode: Method", "tableau: Table",
+        "exponentielle expo exp expon: Exponential Exp", "normale gaussienne gauss gaussian norm: Normal", "uniforme unif: Uniform", "geometrique geom: Geometric", "binomiale binom: Binomial",
+        "khideux khi2 chi2 chideux: ChiSquared", "finie discrete: Finite", "melange: Mixture", "tronquer: Truncate", "uniformediscrete: DiscreteUniform", "hypergeometrique: Hypergeometric",
+        "tirer tirage tirages echantillon simuler rvs draw generer: Sample", "densite density: Pdf Density", "repartition fonctionderepartition fdr: Cdf", "ppf inverse: Quantile", "survie sf: Survival",
+        "proba probabilite masse: Pmf", "moyenne esperance mean average avg mu loc m: Mean Average mean mu location", "ecarttype sd std sigma stdev: StdDev stdDev sigma", "var: Variance",
+        "longueur taille size len length count shape numel nombre: Length Count n", "somme: Sum", "append ajouter push: Add", "filter filtrer: Where", "map: Select", "compter: Count",
+        "maximum: Max", "minimum: Min", "valeur: Value", "histogramme hist: Histogram", "courbe: Curve", "nuage: Scatter", "barres: Bars", "curseur: Slider", "lire: Read",
+        "graine: seed", "taux lambda lam: rate mean", "titre main: title", "xlab: xLabel", "ylab: yLabel", "classes breaks: bins", "forme: shape", "echelle: scale", "prob: p", "ddl: df", "de: from", "a: to",
+        "float reel real numeric number: double", "entier integer: int", "str texte chaine: string", "boolean booleen: bool", "let auto dim: var", "liste: List",
+    ];
+
+    public static string Fold(string name, char keep = '.') => string.Concat(name.Normalize(NormalizationForm.FormKD)
+        .Where(letter => (letter != '_' || keep == '_') && char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)).ToLowerInvariant();
+
+    public static string? Same(string typed, IEnumerable<string> names) => names.FirstOrDefault(name => name != typed && Fold(name) == Fold(typed));
+
+    public static string? Translated(string typed, IEnumerable<string> names) =>
+        Synonyms.Select(entry => entry.Split(": ")).Where(entry => entry[0].Split(' ').Contains(Fold(typed)))
+            .SelectMany(entry => entry[1].Split(' ')).FirstOrDefault(name => name != typed && names.Contains(name));
+
+    /// <summary>Any name of one or two letters is close to any other, so those get no guess.</summary>
+    public static string? Near(string typed, IEnumerable<string> names)
+    {
+        string folded = Fold(typed);
+        int allowed = folded.Length switch { < 3 => 0, < 6 => 1, < 11 => 2, _ => 3 };
+        return names.Where(name => name != typed && name.Length > 2 && Math.Abs(name.Length - folded.Length) <= allowed + 1)
+            .Select(name => (Name: name, Distance: Distance(folded, Fold(name))))
+            .Where(near => near.Distance <= allowed).OrderBy(near => near.Distance).Select(near => near.Name).FirstOrDefault();
+    }
+
+    public static string? Best(string typed, IReadOnlyCollection<string> names, bool orItself = false) =>
+        orItself && names.Contains(typed) ? typed : Same(typed, names) ?? Translated(typed, names) ?? Near(typed, names);
+
+    /// <summary>Letters added, dropped, changed, or swapped with their neighbour.</summary>
+    private static int Distance(string a, string b)
+    {
+        int[,] cost = new int[a.Length + 1, b.Length + 1];
+        for (int i = 0; i <= a.Length; i++)
+        {
+            for (int j = 0; j <= b.Length; j++)
+            {
+                cost[i, j] = i == 0 || j == 0 ? i + j
+                    : Math.Min(1 + Math.Min(cost[i - 1, j], cost[i, j - 1]), cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                {
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return cost[a.Length, b.Length];
+    }
+}

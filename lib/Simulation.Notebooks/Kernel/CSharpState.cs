@@ -1,0 +1,33 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+
+namespace Simulation.Notebooks;
+
+/// <summary>What the C# kernel knows and does not offer. By reflection, since its package would bring all of Roslyn's scripting with it.</summary>
+internal sealed class CSharpState(Kernel csharp)
+{
+    private readonly FieldInfo? options = csharp.GetType().GetField("_scriptOptions", BindingFlags.NonPublic | BindingFlags.Instance);
+
+    /// <summary>Another object after each cell that compiles.</summary>
+    public object? State => Property(csharp, "ScriptState");
+
+    public Exception? Exception => Property(State, "Exception") as Exception;
+
+    public static void Rewrite(SubmitCode command, string code) => typeof(SubmitCode).GetProperty(nameof(SubmitCode.Code))!.SetValue(command, code);
+
+    /// <summary>The kernel compiles cells for debugging, where nothing is inlined and each guard would be a call.</summary>
+    public void Optimize() => options?.SetValue(csharp, Call(options.GetValue(csharp), "WithOptimizationLevel", OptimizationLevel.Release));
+
+    /// <summary>The compilation that the kernel would make of this text, or null if it keeps that to itself.</summary>
+    public CSharpCompilation? Compile(string code) =>
+        Call(Call(Property(State, "Script"), "ContinueWith", code, options?.GetValue(csharp)), "GetCompilation") as CSharpCompilation;
+
+    private static object? Property(object? owner, string name) => owner?.GetType().GetProperty(name)?.GetValue(owner);
+
+    private static object? Call(object? owner, string name, params object?[] arguments) => arguments.Contains(null)
+        ? null
+        : owner?.GetType().GetMethod(name, genericParameterCount: 0, [.. arguments.Select(argument => argument!.GetType())])?.Invoke(owner, arguments);
+}
