@@ -16,6 +16,9 @@ internal sealed class Extremes(double centre, int capacity)
     /// <summary>How many terms differ from the centre. Under an indicator most do not, and those tell nothing of the tail.</summary>
     public long OffCentre { get; private set; }
 
+    /// <summary>The sum of all the distances to the centre.</summary>
+    public double Total { get; private set; }
+
     /// <summary>
     /// The median of the first few terms, or 0 if they are of one sign and not far from it: a power law is measured from 0.
     /// </summary>
@@ -33,10 +36,12 @@ internal sealed class Extremes(double centre, int capacity)
         // Nearly every term is under the floor, so they are looked at a vector at a time.
         int width = Vector<double>.Count, i = 0;
         Vector<long> atCentre = default;
+        Vector<double> total = default;
         for (; i + width <= terms.Length; i += width)
         {
             Vector<double> distances = Vector.Abs(new Vector<double>(terms[i..]) - new Vector<double>(centre));
             atCentre -= Vector.Equals(distances, Vector<double>.Zero);
+            total += distances;
             if (Vector.GreaterThanAny(distances, new Vector<double>(floor)))
             {
                 Keep(terms.Slice(i, width), centre);
@@ -45,12 +50,17 @@ internal sealed class Extremes(double centre, int capacity)
 
         Keep(terms[i..], centre);
         OffCentre += terms.Length - Vector.Sum(atCentre) - terms[i..].Count(centre);
+        Total += Vector.Sum(total);
+        foreach (double x in terms[i..])
+        {
+            Total += Math.Abs(x - centre);
+        }
     }
 
     public void Add(Extremes other)
     {
         Keep(other.kept.AsSpan(0, other.count), 0);
-        OffCentre += other.OffCentre;
+        (OffCentre, Total) = (OffCentre + other.OffCentre, Total + other.Total);
     }
 
     /// <summary>

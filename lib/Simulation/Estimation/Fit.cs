@@ -23,7 +23,7 @@ public static class Fit
         double distance = double.IsNaN(sorted[0]) ? double.NaN : Kolmogorov.Distance(sorted, law);
         return new FitResult(Name, sorted.Length, distance, impossible is null ? Kolmogorov.Survival(sorted.Length, distance) : 0)
         {
-            Remark = impossible ?? (law.Kind == LawKind.Continuous ? null : "La loi a des atomes : le test est prudent, la vraie p-valeur est plus petite."),
+            Remark = impossible ?? Ties(sorted, law) ?? (law.Kind == LawKind.Continuous ? null : "La loi a des atomes : le test est prudent, la vraie p-valeur est plus petite."),
         };
     }
 
@@ -36,7 +36,7 @@ public static class Fit
         double[] sorted = Sorted(xs);
         return Impossible(sorted, Guard.NotNull(law)) is string remark
             ? new FitResult(Pearson.Name, sorted.Length, double.PositiveInfinity, 0) { Remark = remark }
-            : Pearson.Test(sorted, law);
+            : Pearson.Test(sorted, law, Ties(sorted, law));
     }
 
     /// <summary>
@@ -69,6 +69,23 @@ public static class Fit
             ? sorted.Where((x, i) => i == 0 || x != sorted[i - 1]).Where(x => law.Pmf(x) == 0)
             : new[] { sorted[0], sorted[^1] }.Where(x => x < law.Min || x > law.Max || (double.IsInfinity(x) && !Overflows(law, x)));
         return suspects.Select(x => $"L'échantillon contient {French.Exact(x)}, une valeur que la loi {law.Name} ne donne pas.").FirstOrDefault();
+    }
+
+    /// <summary>Equal values where the law has no atom: more than the spacing of doubles explains, and enough to move the test.</summary>
+    private static string? Ties(double[] sorted, Law law)
+    {
+        double[] repeats = law.Kind == LawKind.Discrete ? [] : [.. sorted.Where((x, i) => i > 0 && x == sorted[i - 1] && law.Pmf(x) == 0)];
+        if (repeats.Length == 0)
+        {
+            return null;
+        }
+
+        (double value, int count) = repeats.CountBy(x => x).MaxBy(tie => tie.Value);
+        double chance = Math.Max(law.Cdf(Math.BitIncrement(value)) - law.Cdf(Math.BitDecrement(value)), 2e-16);
+        return repeats.Length <= 4 * chance * sorted.Length * sorted.Length || count + 1 < 0.1 * Math.Sqrt(sorted.Length) ? null
+            : $"L'échantillon contient des ex æquo ({French.Number(value, 10)} y figure {French.Count(count + 1)} fois), ce qu'une densité ne donne pas. "
+            + "Si ce sont des mesures arrondies, l'arrondi suffit à faire rejeter la bonne loi : ajoutez à chacune un bruit uniforme "
+            + "entre −h/2 et h/2, où h est le pas de l'arrondi, puis refaites le test.";
     }
 
     /// <summary>A tail as heavy as that of Pareto(0.01, 1) has real mass past the largest double.</summary>

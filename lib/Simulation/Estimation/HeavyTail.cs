@@ -8,6 +8,7 @@ namespace Simulation;
 internal static class HeavyTail
 {
     private const int MostTerms = 4096;
+    private const int TopTerms = 128;
     private const int FewestTerms = 16;
     private const int FewestLevels = 9;
 
@@ -37,8 +38,8 @@ internal static class HeavyTail
 
             // A tail that is clearly light up here is light, whatever lies under it.
             double shape = ParetoShape(top);
-            (double evidence, double expected) = PowerAgainstStretchedExponential(top, n);
-            if (shape < 0.5 - 5 * error || evidence < -7)
+            (double evidence, double expected) = PowerAgainst(top, rank => Math.Log(n / (rank - 0.5)));
+            if (shape < 0.5 - 5 * error || evidence < -7 || LevelsOff(top, odds: 4.5))
             {
                 return null;
             }
@@ -60,6 +61,30 @@ internal static class HeavyTail
 
         return null;
     }
+
+    /// <summary>
+    /// Whether the terms just beyond those seen would still weigh on the mean, as under e^(5Z): the variance is finite, but at this
+    /// n the tail is as steep as a power of index 1.7. That is asked only if few terms carry the sum.
+    /// </summary>
+    public static bool IsUnexplored(ReadOnlySpan<double> distances, long n, double carriers)
+    {
+        double[] spacings = carriers < 500 ? Spacings(distances[..Math.Min(distances.Length, TermsNeeded(n))]) : [];
+        if (spacings.Length < TopTerms)
+        {
+            return false;
+        }
+
+        // The spacings are carried to the level 1/n. They shrink like 1/ln(n/i) under exp(−xᵝ), and more slowly under a log-normal law.
+        (double evidence, double expected) = PowerAgainst(Capped(spacings), rank => Math.Log(n / (rank - 0.5)));
+        (double exponent, double fewCarriers) = evidence > -0.6 * expected ? (0.6, 500) : (1, 150);
+        double Shape(double[] some) => some.Select((z, i) => z * Math.Pow(Math.Log(n / (i + 0.5), n), exponent)).Average();
+
+        double[] top = Capped(spacings[..TopTerms]);
+        return carriers < fewCarriers && Math.Min(Shape(top), Shape(Capped(spacings))) > 0.58 && !LevelsOff(top, odds: 6);
+    }
+
+    /// <summary>Whether the very largest terms bunch up, as at the top of a bounded peak: 1/(U + 8/n) is the model.</summary>
+    private static bool LevelsOff(double[] spacings, double odds) => PowerAgainst(spacings, rank => 1 + 8.0 / rank).Evidence < -odds;
 
     /// <summary>α, if it is near 2 or under and three standard errors away from 3.</summary>
     private static double? IfHeavy((double Shape, double Error) fit) =>
@@ -97,15 +122,15 @@ internal static class HeavyTail
     }
 
     /// <summary>
-    /// The log-likelihood ratio of "E Zᵢ is constant" to "E Zᵢ falls like 1/ln(n/i)", which holds for any tail exp(−xᵝ),
-    /// and the value it takes when the spacings are all equal.
+    /// The log-likelihood ratio of "E Zᵢ is constant" to "E Zᵢ is inverse to a weight", and the value it takes when the spacings
+    /// are all equal. The weight ln(n/i) stands for any tail exp(−xᵝ).
     /// </summary>
-    private static (double Evidence, double Expected) PowerAgainstStretchedExponential(double[] spacings, long n)
+    private static (double Evidence, double Expected) PowerAgainst(double[] spacings, Func<int, double> weightOfRank)
     {
         double plain = 0, weighted = 0, weights = 0, logWeights = 0;
         for (int i = 0; i < spacings.Length; i++)
         {
-            double weight = Math.Log(n / (i + 0.5));
+            double weight = weightOfRank(i + 1);
             plain += spacings[i];
             weighted += spacings[i] * weight;
             weights += weight;

@@ -26,7 +26,7 @@ public static partial class MonteCarlo
     public static long SampleSize(double variance, double precision)
     {
         Guard.Between(variance, 0, double.MaxValue);
-        double n = TermsFor(Math.Sqrt(variance), Guard.Positive(precision, 1e-300, 1e300));
+        double n = TermsFor(Math.Sqrt(variance), Guard.Positive(precision, double.Epsilon, double.MaxValue));
         return n < 1e18 ? Math.Max((long)n, 1) : throw Guard.Refuse(nameof(precision), precision, "plus grand, car il faudrait plus de 10¹⁸ tirages");
     }
 
@@ -34,7 +34,7 @@ public static partial class MonteCarlo
 
     private static Estimate Until(Streams streams, double precision, Rng rng, long maxN)
     {
-        Guard.Positive(precision, 1e-300, 1e300);
+        Guard.Positive(precision, double.Epsilon, double.MaxValue);
         Guard.Between(maxN, 2, Streams.MaxTerms);
         Guard.NotNull(rng);
 
@@ -46,7 +46,7 @@ public static partial class MonteCarlo
             bool varianceIsKnown = stdDev > 0 && goal * Math.Pow(stdDev / streams.LargestDistance, 2) >= FewestWeightyTerms;
 
             // Where the variance looks infinite or a term is not a number, more terms would not make the interval true.
-            if (stdDev != 0 && estimate.Warning is not null && (goal >= 10 * PilotSize || !double.IsFinite(stdDev)))
+            if (estimate.Warning is not null && (goal >= 10 * PilotSize || !double.IsFinite(stdDev)) && streams.IsHopeless)
             {
                 return estimate;
             }

@@ -78,8 +78,8 @@ public static partial class MonteCarlo
         }
 
         Func<double, double> f = law.Kind == LawKind.Discrete ? law.Pmf : law.Pdf, q = law.Kind == LawKind.Discrete ? proposal.Pmf : proposal.Pdf;
-        Moments squares = default;
-        double[] secondMoments = new double[Streams.BlockSize];
+        Moments roots = default;
+        double[] rootTerms = new double[Streams.BlockSize];
         Streams weighted = Run(Size(n, 2), rng, (stream, terms) =>
         {
             proposal.Fill(stream, terms);
@@ -88,15 +88,15 @@ public static partial class MonteCarlo
                 // Where the law has no mass, g need not be defined.
                 double y = terms[i], weight = f(y) / q(y), value = weight == 0 ? 0 : g(y);
                 terms[i] = value == 0 ? 0 : value * weight;
-                secondMoments[i] = value * terms[i];
+                rootTerms[i] = value == 0 ? 0 : value * Math.Sqrt(weight);
             }
 
-            squares = squares.Merge(Moments.Of(secondMoments.AsSpan(0, terms.Length)));
+            roots = roots.Merge(Moments.Of(rootTerms.AsSpan(0, terms.Length)));
         });
 
-        // The same weights give E g(X)², hence the variance that a plain mean would have had.
-        double plainVariance = squares.Mean - Math.Pow(weighted.Moments.Mean, 2);
-        return Reduced(weighted, n, plainVariance >= 0 ? Math.Sqrt(plainVariance / n) : double.NaN, Uncovered(law, g, f, q));
+        // The same weights give √E g(X)², hence the error that a plain mean would have had. No square is formed: it might overflow.
+        double norm = double.Hypot(roots.Mean, roots.StdDev), share = norm == 0 ? 0 : weighted.Moments.Mean / norm;
+        return Reduced(weighted, n, norm * Math.Sqrt((1 - share * share) / n), Uncovered(law, g, f, q));
     }
 
     /// <summary>Looks, over the bulk and the tails of the law, for a point that counts in the mean and is never proposed.</summary>

@@ -20,7 +20,10 @@ public static partial class MonteCarlo
         long each = Size(n, 2) / strata >= 2 ? n / strata
             : throw Guard.Refuse(nameof(n), n, $"au moins {French.Count(2 * strata)}, car il faut deux tirages par strate pour estimer sa variance");
         double[] block = new double[Math.Min(each, Streams.BlockSize)];
-        var extremes = new Extremes(g(law.Quantile(0.5)) is var middle && double.IsFinite(middle) ? middle : 0, HeavyTail.TermsNeeded(each * strata));
+
+        // No stratum is typical of the whole, so the tail is measured both from the middle term and from 0.
+        double middle = g(law.Quantile(0.5));
+        Extremes fromMiddle = new(double.IsFinite(middle) ? middle : 0, HeavyTail.TermsNeeded(each * strata)), fromZero = new(0, HeavyTail.TermsNeeded(each * strata));
         using Work work = Work.Start("Monte-Carlo", each * strata);
         Moments all = default;
         double[] errors = new double[strata];
@@ -38,7 +41,8 @@ public static partial class MonteCarlo
                 }
 
                 stratum = stratum.Merge(Moments.Of(terms));
-                extremes.Add(terms);
+                fromMiddle.Add(terms);
+                fromZero.Add(terms);
                 work.Report(all.Count + stratum.Count);
             }
 
@@ -47,7 +51,8 @@ public static partial class MonteCarlo
         }
 
         double error = errors.Aggregate(double.Hypot);
-        return new Estimate(all.Mean, error, all.Count, Diagnosis.Of(all, extremes) ?? StrataWarning(errors, error, each), Gain(all.StandardError, error));
+        string? warning = Diagnosis.Of(all, fromMiddle) ?? Diagnosis.OfLaw(all, fromZero) ?? StrataWarning(errors, error, each);
+        return new Estimate(all.Mean, error, all.Count, warning, Gain(all.StandardError, error));
     }
 
     /// <summary>

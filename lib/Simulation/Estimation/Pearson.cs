@@ -8,7 +8,7 @@ internal static class Pearson
     private const int LeastExpected = 5;
     private const int MostSingleAtoms = 2000;
 
-    public static FitResult Test(double[] sorted, Law law)
+    public static FitResult Test(double[] sorted, Law law, string? remark)
     {
         int n = sorted.Length;
         double[] edges = [double.NegativeInfinity, .. InnerEdges(law, n), double.PositiveInfinity];
@@ -21,7 +21,7 @@ internal static class Pearson
             new FitCell(low, high, CountUpTo(sorted, high) - (double.IsFinite(low) ? CountUpTo(sorted, low) : 0), n * Mass(law, low, high)))];
         double statistic = cells.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected);
         double p = Law.ChiSquared(cells.Length - 1).Survival(statistic);
-        return new FitResult(Name, n, statistic, p) { Cells = cells.AsReadOnly() };
+        return new FitResult(Name, n, statistic, p) { Cells = cells.AsReadOnly(), Remark = remark };
     }
 
     /// <summary>Closes a cell as soon as it holds enough mass, provided that enough is left for the last one.</summary>

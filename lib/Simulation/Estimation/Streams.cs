@@ -26,6 +26,9 @@ internal sealed class Streams(Streams.Source source, long maxTerms, int shortest
 
     public string? Warning => Diagnosis.Of(Moments, extremes!);
 
+    /// <summary>Whether there is a warning that more terms would not lift.</summary>
+    public bool IsHopeless => Moments.StdDev != 0 && Diagnosis.OfLaw(Moments, extremes!) is not null;
+
     public Estimate Estimate => new(Moments.Mean, Moments.StandardError, Moments.Count, Warning);
 
     /// <summary>Adds n terms.</summary>

@@ -7,9 +7,9 @@ public sealed partial class Rejection
     public static Rejection Box(Func<double, double> f, double a, double b, double bound)
     {
         Law side = Side(a, b);
-        Guard.Positive(bound, 1e-300, 1e300);
+        Guard.Positive(bound, Guard.LeastHeight, double.MaxValue);
         string name = $"Rejet dans la boîte [{French.Number(a)} ; {French.Number(b)}] × [0 ; {French.Number(bound)}]";
-        return new Rejection(name, Guard.NotNull(f), side, x => x >= a && x <= b ? bound : 0, bound, nameof(bound));
+        return new Rejection(name, Guard.NotNull(f), side, x => x >= a && x <= b ? 1 : 0, bound, nameof(bound));
     }
 
     /// <summary>
@@ -19,8 +19,8 @@ public sealed partial class Rejection
     public static Rejection Envelope(Func<double, double> f, Law proposal, double c)
     {
         Func<double, double> g = DensityOf(proposal);
-        Guard.Positive(c, 1e-300, 1e300);
-        return new Rejection($"Rejet sous {French.Number(c)} × {proposal.Name}", Guard.NotNull(f), proposal, x => c * g(x), c, nameof(c));
+        Guard.Positive(c, Guard.LeastHeight, 1e305);
+        return new Rejection($"Rejet sous {French.Number(c)} × {proposal.Name}", Guard.NotNull(f), proposal, g, c, nameof(c));
     }
 
     /// <summary>

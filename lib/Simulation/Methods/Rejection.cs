@@ -12,12 +12,11 @@ public sealed partial class Rejection : Sampler
     /// <summary>Where the envelope touches f, the two are computed by different formulas and may differ by rounding.</summary>
     private const double Slack = 1 + 1e-9;
 
-    private readonly Func<double, double> f;
-    private readonly Func<double, double> envelope;
+    private readonly Func<double, double> f, g;
     private readonly string constantName;
 
-    private Rejection(string name, Func<double, double> f, Law proposal, Func<double, double> envelope, double constant, string constantName)
-        : base(name) => (this.f, Proposal, this.envelope, Constant, this.constantName) = (f, proposal, envelope, constant, constantName);
+    private Rejection(string name, Func<double, double> f, Law proposal, Func<double, double> g, double constant, string constantName)
+        : base(name) => (this.f, Proposal, this.g, Constant, this.constantName) = (f, proposal, g, constant, constantName);
 
     /// <summary>La loi des valeurs proposées.</summary>
     public Law Proposal { get; }
@@ -25,11 +24,13 @@ public sealed partial class Rejection : Sampler
     /// <summary>La constante c de l'enveloppe, ou la hauteur de la boîte.</summary>
     public double Constant { get; }
 
+    private Quotient Quotient => field ??= new Quotient(f, g, Proposal);
+
     /// <summary>La fonction visée f(x).</summary>
     public double Target(double x) => f(x);
 
     /// <summary>L'enveloppe c·g(x), ou la hauteur de la boîte.</summary>
-    public double Ceiling(double x) => envelope(x);
+    public double Ceiling(double x) => Constant * g(x);
 
     /// <summary>n essais, acceptés ou non, pour les dessiner.</summary>
     public Trial[] Trials(Rng rng, long n)
@@ -86,7 +87,7 @@ public sealed partial class Rejection : Sampler
     private Trial Try(Rng rng)
     {
         double x = Proposal.Draw(rng);
-        double ceiling = envelope(x);
+        double ceiling = Ceiling(x);
         double y = ceiling * rng.Uniform();
         double height = CheckedHeight(x, ceiling);
         return new Trial(x, y, Accepted: y <= height && height > 0);
@@ -95,12 +96,12 @@ public sealed partial class Rejection : Sampler
     private double CheckedHeight(double x, double ceiling)
     {
         double height = f(x);
-        return height >= 0 && height <= ceiling * Slack + 1e-300 ? height : throw BadHeight(x, height, ceiling);
+        return height >= 0 && height <= ceiling * Slack + 1e-320 ? height : Quotient.Within(x, Constant) * g(x) ?? throw BadHeight(x, height, ceiling);
     }
 
     private ParameterException BadHeight(double x, double height, double ceiling)
     {
-        if (!(height >= 0))
+        if (!(height >= 0 && double.IsFinite(height)))
         {
             return EnvelopeSearch.NotADensity(x, height);
         }

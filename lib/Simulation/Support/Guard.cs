@@ -15,6 +15,9 @@ internal static class Guard
     /// <summary>The largest location or scale, so that a variance is still a double.</summary>
     public const double MaxMagnitude = 1e150;
 
+    /// <summary>The least peak or mass of a typed density. Doubles still have nine digits there, and none at 5e-324.</summary>
+    public const double LeastHeight = 1e-314;
+
     public static ParameterException Refuse(string name, double value, string domain) =>
         new(name, $"Le paramètre « {name} » vaut {French.Exact(value)} : il doit être {domain}.");
 

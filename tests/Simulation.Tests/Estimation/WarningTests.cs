@@ -22,6 +22,21 @@ public class WarningTests(ITestOutputHelper output)
         ["Pareto 1.9"] = (0.9, Mean(Law.Pareto(1.9, 1))),
         ["Student 2"] = (0.8, Mean(Law.Student(2))),
         ["proposal too narrow"] = (0.9, rng => MonteCarlo.Importance(Z, _ => 1, Law.Normal(0, 0.5), Size, rng)),
+        ["1/U in strata"] = (0.95, rng => MonteCarlo.Stratified(U, u => 1 / u, 100, Size / 10, rng)),
+        ["1/|U - 0.3| in strata"] = (0.95, rng => MonteCarlo.Stratified(U, u => 1 / Math.Abs(u - 0.3), 10, Size / 10, rng)),
+    };
+
+    // Finite variances, but the draws seldom reach the terms that make the mean.
+    private static readonly Dictionary<string, (double Truth, Func<Rng, Estimate> Run)> FewTerms = new()
+    {
+        ["exp 3Z"] = (Math.Exp(4.5), Mean(Z, z => Math.Exp(3 * z))),
+        ["exp 5Z"] = (Math.Exp(12.5), Mean(Z, z => Math.Exp(5 * z))),
+        ["E^10"] = (3_628_800, Mean(E, x => Math.Pow(x, 10))),
+        ["sharp likelihood far from its prior"] = (Math.Exp(-360.0 / 21) / Math.Sqrt(21), Mean(Z, z => Math.Exp(-10 * (z - 6) * (z - 6)))),
+        ["wide likelihood far from its prior"] = (Math.Exp(-81.0 / 4) / Math.Sqrt(2), Mean(Z, z => Math.Exp(-(z - 9) * (z - 9) / 2))),
+        ["proposal off centre"] = (1, rng => MonteCarlo.Importance(Z, _ => 1, Law.Normal(5, 1), Size / 10, rng)),
+        ["exp 4Z in antithetic pairs"] = (Math.Exp(8), rng => MonteCarlo.Antithetic(Z, z => Math.Exp(4 * z), Size / 10, rng)),
+        ["exp 4Z in strata"] = (Math.Exp(8), rng => MonteCarlo.Stratified(Z, z => Math.Exp(4 * z), 100, Size / 10, rng)),
     };
 
     private static readonly Dictionary<string, Func<Rng, Estimate>> Sound = new()
@@ -37,12 +52,18 @@ public class WarningTests(ITestOutputHelper output)
         ["Pareto 3"] = Mean(Law.Pareto(3, 1)),
         ["convergent integral"] = Mean(U, u => Math.Exp(-3 * Math.Abs(TwoSided(u)))),
         ["bounded and skewed"] = Mean(U, u => Math.Pow(u, 100)),
+        ["sharp Gaussian peak"] = Mean(U, u => Math.Exp(-1e8 * (u - 0.5) * (u - 0.5))),
+        ["sharp Lorentzian peak"] = Mean(U, u => 1 / (1e-8 + (u - 0.5) * (u - 0.5))),
+        ["sharp peak in strata"] = rng => MonteCarlo.Stratified(U, u => 1 / (1e-6 + (u - 0.5) * (u - 0.5)), 100, Size / 10, rng),
+        ["likelihood in its prior's tail"] = Mean(Z, z => Math.Exp(-10 * (z - 3) * (z - 3))),
         ["rare bounded jump"] = Mean(U, u => u < 2e-4 ? 1000 + u : u),
         ["shifted proposal"] = Mean(Law.Normal(4, 1), y => y > 4 ? Math.Exp(8 - 4 * y) : 0),
         ["chain of 10 steps"] = rng => MonteCarlo.Mean(Chain, Size, rng),
     };
 
     public static TheoryData<string> HeavyNames => new(Heavy.Keys);
+
+    public static TheoryData<string> FewTermsNames => new(FewTerms.Keys);
 
     public static TheoryData<string> SoundNames => new(Sound.Keys);
 
@@ -53,6 +74,29 @@ public class WarningTests(ITestOutputHelper output)
     [Theory]
     [MemberData(nameof(SoundNames))]
     public void A_sound_mean_is_flagged_at_most_once_in_a_hundred(string name) => Assert.InRange(FlaggedShare(name, Sound[name]), 0, 0.01);
+
+    // A sound interval misses 5 times in 100, and more than 12 times with probability 0.0015.
+    [Theory]
+    [MemberData(nameof(FewTermsNames))]
+    public void A_mean_that_few_terms_carry_covers_or_warns(string name)
+    {
+        var rng = new Rng(2026);
+        Estimate[] runs = [.. Enumerable.Range(0, Runs).Select(_ => FewTerms[name].Run(rng))];
+        Estimate[] misses = [.. runs.Where(e => !(Math.Abs(e.Value - FewTerms[name].Truth) <= e.HalfWidth))];
+        int silent = misses.Count(e => e.Warning is null);
+        output.WriteLine($"{name}: flagged {runs.Count(e => e.Warning is not null)} of {Runs}, missed {misses.Length}, silently {silent}");
+
+        Assert.InRange(silent, 0, 0.12 * Runs);
+    }
+
+    [Fact]
+    public void A_rare_event_is_pursued_until_enough_terms_carry_it()
+    {
+        Estimate estimate = MonteCarlo.UntilPrecision(U, u => u < 2e-5 ? 1 : 0, 1e-5, new Rng(1));
+
+        Assert.Null(estimate.Warning);
+        Assert.InRange(estimate.HalfWidth, 0, 1e-5);
+    }
 
     [Theory]
     [InlineData(2)]

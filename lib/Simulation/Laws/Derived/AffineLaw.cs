@@ -13,6 +13,8 @@ internal sealed class AffineLaw(Law source, double scale, double shift) : Mapped
         ? mixture.Map(part => Of(part, scale, shift), NameOf(law, scale, shift))
         : new AffineLaw(law, scale, shift);
 
+    internal override double Rounding(double x) => Math.Abs(scale) * Source.Rounding(Backward(x)) + base.Rounding(shift);
+
     protected override double Forward(double x) => scale * x + shift;
 
     protected override double Backward(double y) => (y - shift) / scale;

@@ -5,16 +5,18 @@ internal sealed class CdfLaw : UserLaw
 {
     private const double Tolerance = 1e-9;
 
-    private readonly Func<double, double> cdf;
+    private readonly TypedFormula formula;
 
     // Outside these two points the formula has nothing more to say, and may overflow or loop for ever: it is not called.
     private readonly double low, high;
 
     public CdfLaw(Func<double, double> cdf, double a, double b)
     {
-        this.cdf = cdf;
+        formula = new TypedFormula(cdf, isCdf: true);
         double origin = Math.Clamp(0, a, b);
         (low, high) = (Explore(origin, a, limit: 0), Explore(origin, b, limit: 1));
+        formula.Mend(low, high);
+        (low, high) = (Defined(low, limit: 0), Defined(high, limit: 1));
         if (double.IsInfinity(a) && At(low) > Tolerance)
         {
             throw Refuse($"doit tendre vers 0 en −∞, or {Quote(low)}");
@@ -26,7 +28,8 @@ internal sealed class CdfLaw : UserLaw
         }
 
         CheckIncreasing();
-        (Min, Max) = (End(a, QuantileInside(double.Epsilon), 32 * LeastLevel), End(b, QuantileInside(1), 1 - 32 * LeastLevel));
+        double near = Grain > LeastJump ? Grain : 32 * LeastLevel;
+        (Min, Max) = (End(a, QuantileInside(double.Epsilon), near), End(b, QuantileInside(1), 1 - near));
     }
 
     public override string Name => "Définie par sa fonction de répartition";
@@ -34,6 +37,8 @@ internal sealed class CdfLaw : UserLaw
     public override double Min { get; }
 
     public override double Max { get; }
+
+    protected override double MendingError => formula.Error;
 
     private InversionTable Table => field ??= new InversionTable(this);
 
@@ -53,22 +58,23 @@ internal sealed class CdfLaw : UserLaw
 
     private protected override double QuantileInside(double u) => Least(Tails.FromLower(u), 0, new Tails(u, -1), low, high);
 
-    private static ParameterException Refuse(string cause, string name = nameof(cdf)) => new(name, $"La fonction de répartition « {name} » {cause}.");
+    private static ParameterException Refuse(string cause, string name = "cdf") => new(name, $"La fonction de répartition « {name} » {cause}.");
 
-    private string Quote(double x) => $"F({French.Exact(x)}) = {French.Number(cdf(x), 10)}";
+    private string Quote(double x) => $"F({French.Exact(x)}) = {French.Number(formula.At(x), 10)}";
 
-    private double At(double x) => cdf(x) is var u && u >= -Tolerance && u <= 1 + Tolerance
+    private double At(double x) => formula.At(x) is var u && u >= -Tolerance && u <= 1 + Tolerance
         ? Math.Clamp(u, 0, 1)
         : throw Refuse($"doit rester entre 0 et 1 sur [a, b], or {Quote(x)}");
 
     // Goes towards an end by doubling steps, until F stays at its limit there, or within rounding of it.
     private double Explore(double origin, double end, double limit)
     {
+        formula.MendToward(end, from: double.IsFinite(end) ? end : origin);
         double x = origin, before = double.NaN;
         for (double step = Math.Max(1, Math.Abs(origin) * 1e-15); x != end && step < 1e307; step *= 2)
         {
             x = end > origin ? Math.Min(origin + step, end) : Math.Max(origin - step, end);
-            double left = x == end ? 0 : Math.Abs(At(x) - limit);
+            double left = x == end || !double.IsFinite(formula.At(x)) ? double.NaN : Math.Abs(At(x) - limit);
             if (left < 1e-12 && left == before)
             {
                 break;
@@ -77,8 +83,23 @@ internal sealed class CdfLaw : UserLaw
             before = left;
         }
 
-        // A formula such as x − x ln x is undefined at the very end.
-        return double.IsNaN(cdf(x)) ? (limit == 0 ? Math.BitIncrement(x) : Math.BitDecrement(x)) : x;
+        return x;
+    }
+
+    // A formula may be undefined at the very end, as x − x ln x is, or overflow once at its limit, as eˣ/(1 + eˣ) does.
+    private double Defined(double end, double limit)
+    {
+        if (double.IsFinite(formula.At(end)))
+        {
+            return end;
+        }
+
+        double origin = Math.Clamp(0, low, high);
+        double inside = Enumerable.Range(0, 120).Select(k => Math.ScaleB(1, k % 2 == 0 ? k / 2 : -k / 2))
+            .SelectMany(step => new[] { origin + step, origin - step })
+            .FirstOrDefault(x => x > low && x < high && double.IsFinite(formula.At(x)), end);
+        double last = inside == end ? end : formula.LastNumber(inside, end);
+        return Math.Abs(formula.At(last) - limit) <= Tolerance || Math.Abs(last - end) <= Noise.LeastWidth(end) ? last : end;
     }
 
     private void CheckIncreasing()
@@ -91,7 +112,7 @@ internal sealed class CdfLaw : UserLaw
             {
                 double x = Math.Clamp(double.Lerp(marks[i - 1], marks[i], k / 64.0), Math.Max(top.X, marks[i - 1]), marks[i]), level = At(x);
                 top = level >= top.Level ? (x, level)
-                    : level >= top.Level - Tolerance ? top
+                    : level >= top.Level - Tolerance || level >= top.Level - Grain ? top
                     : throw Refuse($"doit être croissante, or {Quote(top.X)} et {Quote(x)}");
             }
         }
@@ -106,7 +127,7 @@ internal sealed class CdfLaw : UserLaw
             return bound;
         }
 
-        if (Level(edge) - Level(Math.BitDecrement(edge)) > 1e-13)
+        if (Level(edge) - Level(Math.BitDecrement(edge)) > Grain)
         {
             return edge;
         }

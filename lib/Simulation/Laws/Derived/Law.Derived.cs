@@ -40,10 +40,14 @@ public abstract partial class Law
         return new MixtureLaw(given.Select((part, i) => (weights[i], Guard.NotNull(part.Law, nameof(components)))));
     }
 
-    /// <summary>La loi de X sachant a ≤ X ≤ b. Les bornes sont comprises, et peuvent être infinies.</summary>
+    /// <summary>
+    /// La loi de X sachant a ≤ X ≤ b. Les bornes sont comprises, et peuvent être infinies. Une valeur de la loi qu'une borne ne
+    /// manque que d'un arrondi, comme 0.1 * 3 face à 0.3, est gardée.
+    /// </summary>
     public Law Truncate(double a, double b)
     {
-        if (Guard.NotNaN(a) > Guard.NotNaN(b))
+        (a, b) = (Widen(Guard.NotNaN(a), -1), Widen(Guard.NotNaN(b), 1));
+        if (a > b)
         {
             throw Guard.Refuse(nameof(b), b, $"supérieur ou égal à « a », qui vaut {French.Exact(a)}");
         }
@@ -80,4 +84,15 @@ public abstract partial class Law
 
     /// <summary>The law given a ≤ X ≤ b, an event of positive probability.</summary>
     internal virtual Law Restrict(double a, double b) => new TruncatedLaw(this, a, b);
+
+    /// <summary>How far rounding may have moved an atom meant to be at x.</summary>
+    internal virtual double Rounding(double x) => 1e-15 * Math.Abs(x);
+
+    // Moves a bound out to an atom that it misses by rounding. A bound such as 1e-300 is there to leave 0 out.
+    private double Widen(double bound, int outward)
+    {
+        double far = bound + outward * Rounding(bound);
+        return Kind == LawKind.Continuous || !double.IsFinite(far) || Pmf(bound) > 0 ? bound
+            : Atoms(Math.Min(bound, far), Math.Max(bound, far)).Take(16).Where(x => x != 0).DefaultIfEmpty(bound).MaxBy(x => outward * x);
+    }
 }

@@ -55,6 +55,8 @@ internal sealed class MixtureLaw : DerivedLaw
 
     internal override double Probability(double a, double b) => parts.Sum(part => part.Weight * part.Law.Probability(a, b));
 
+    internal override double Rounding(double x) => parts.Max(part => part.Law.Rounding(x));
+
     internal override Law Restrict(double a, double b) => new MixtureLaw(
         from part in parts
         let mass = part.Weight * part.Law.Probability(a, b)

@@ -9,14 +9,15 @@ internal sealed class QuantileLaw : UserLaw
 
     public QuantileLaw(Func<double, double> q)
     {
-        this.q = q;
+        TypedFormula formula = new TypedFormula(q).Mend(0, 1);
+        this.q = formula.At;
         double[] tail = [.. Enumerable.Range(0, 43).Select(k => Math.ScaleB(LeastLevel, k))];
         double[] levels = [.. tail, .. Enumerable.Range(1, CheckedLevels - 1).Select(i => (double)i / CheckedLevels), .. tail.Reverse().Select(t => 1 - t)];
         double[] values = Array.ConvertAll(levels, At);
         double spread = At(0.75) - At(0.25);
         for (int i = 1; i < levels.Length; i++)
         {
-            if (values[i - 1] - values[i] > 1e-9 * Math.Max(spread, 0) + 1e-14 * Math.Abs(values[i]))
+            if (values[i - 1] - values[i] > 1e-9 * Math.Max(spread, 0) + 1e-14 * Math.Abs(values[i]) + formula.Error)
             {
                 throw Refuse($"doit être croissante, or {Quote(levels[i - 1])} et {Quote(levels[i])}. Si elle est décroissante, donnez u => q(1 - u)");
             }
@@ -72,7 +73,8 @@ internal sealed class QuantileLaw : UserLaw
         }
 
         double outer = q(end) + 0.0, spread = Math.Abs(At(0.5) - At(end + inward / CheckedLevels));
-        bool carriesOn = inward * (inner - outer) >= 0 && Math.Abs(outer - At(end + inward * 32 * LeastLevel)) <= 10 * spread;
+        outer = double.IsNaN(outer) && Math.Abs(inner - At(end + inward * Resolution)) <= 1e-3 * spread ? inner : outer;
+        bool carriesOn = inward * (inner - outer) >= -1e-9 * spread && Math.Abs(outer - At(end + inward * 32 * LeastLevel)) <= 10 * spread;
         return carriesOn ? outer : -inward * double.PositiveInfinity;
     }
 }

@@ -49,6 +49,8 @@ internal sealed class TruncatedLaw : DerivedLaw
     internal override double Probability(double a, double b) =>
         Math.Max(a, Min) <= Math.Min(b, Max) ? source.Probability(Math.Max(a, Min), Math.Min(b, Max)) / mass : 0;
 
+    internal override double Rounding(double x) => source.Rounding(x);
+
     internal override Law Restrict(double a, double b) => source.Restrict(Math.Max(a, this.a), Math.Min(b, this.b));
 
     internal override IEnumerable<double> Atoms(double from, double to) => source.Atoms(Math.Max(from, Min), Math.Min(to, Max));

@@ -9,13 +9,22 @@ internal abstract class UserLaw : DerivedLaw
     /// <summary>The level of the most extreme uniform.</summary>
     protected const double LeastLevel = 1.0 / (1L << 53);
 
-    private const double LeastJump = 1e-13;
+    /// <summary>The lightest atom that can be told from rounding.</summary>
+    protected const double LeastJump = 1e-13;
+
+    private const double LargestGrain = 4e-6;
     private const double Stride = 1.0 / 16384;
     private const int MaxListedAtoms = 20_000;
 
     public sealed override LawKind Kind => Survey.Kind;
 
     internal sealed override double TailResolution => Resolution;
+
+    /// <summary>The error on a level where the formula had to be mended.</summary>
+    protected virtual double MendingError => 0;
+
+    /// <summary>The largest step of F, up or down, that the formula's rounding explains: (1 − e⁻ˣ)¹⁰⁰⁰ climbs by steps of 1e-13.</summary>
+    protected double Grain => field > 0 ? field : field = MeasureGrain();
 
     private Findings Survey => field ??= WalkLevels();
 
@@ -50,10 +59,20 @@ internal abstract class UserLaw : DerivedLaw
     private double Jump(double x) => Math.Max(0, Level(x) - Level(Math.BitDecrement(x)));
 
     // A steep CDF also rises from one double to the next, but then it does so at the neighbouring doubles too.
+    // Rounding makes steps as well, but has no reason to put them on whole numbers, as a geometric law of small p does.
     private bool IsAtom(double x)
     {
-        double jump = Jump(x), reach = 256 * (Math.BitIncrement(Math.Abs(x)) - Math.Abs(x));
-        return jump > LeastJump && double.IsFinite(x) && Level(x + reach) - Level(x - reach) < 1.03 * jump;
+        double jump = Jump(x), reach = Noise.LeastWidth(x);
+        return jump > LeastJump && double.IsFinite(x) && Level(x + reach) - Level(x - reach) < 1.03 * jump
+            && (jump > Grain || (double.IsInteger(x) && Math.Abs(x) < 1e12 && Level(x + 0.5) == Level(x)));
+    }
+
+    private double MeasureGrain()
+    {
+        double[] tail = [.. Enumerable.Range(1, 24).Select(k => Math.ScaleB(0.9, -k))];
+        double[] marks = [.. tail.Concat(tail.Select(t => 1 - t)).Select(QuantileInside).Where(double.IsFinite).Distinct().Order()];
+        IEnumerable<double> noises = marks.Zip(marks.Skip(1), (x, next) => Noise.Of(Level, double.Lerp(x, next, 0.437), Noise.Window * (next - x)));
+        return Math.Clamp(noises.Select(noise => 16 * noise).Where(step => step < LargestGrain).Append(MendingError).Max(), LeastJump, LargestGrain);
     }
 
     // Goes up the levels, by strides that shrink in both tails, and from each atom straight to the level after it.

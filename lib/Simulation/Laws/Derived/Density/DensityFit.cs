@@ -19,12 +19,18 @@ internal static class DensityFit
     public static Piece[] Run(Func<double, double> f, double a, double b)
     {
         SortedSet<double> breaks = [a, b, Math.Clamp(0, a, b)];
+        TypedFormula formula = new TypedFormula(f).Mend(a, b);
         double[] hints = [];
         while (true)
         {
-            DensityScan[] scans = [.. breaks.Zip(breaks.Skip(1), (low, high) => new DensityScan(f, low, high, hints))];
+            DensityScan[] scans = [.. breaks.Zip(breaks.Skip(1), (low, high) => new DensityScan(formula, low, high, hints))];
             double roughMass = scans.Sum(scan => scan.RoughMass);
-            Array.ForEach(scans, scan => scan.Check(roughMass));
+            for (int i = 0; i < scans.Length; i++)
+            {
+                scans[i].CheckDefined(scans.ElementAtOrDefault(i - 1), scans.ElementAtOrDefault(i + 1));
+                scans[i].Check(roughMass);
+            }
+
             if (roughMass == 0)
             {
                 hints = hints.Length == 0 && ScanGrid.SearchFiner(f, a, b) is [_, ..] found ? found : throw DensityRefusal.Zero();
@@ -131,14 +137,14 @@ internal static class DensityFit
             return false;
         }
 
-        return piece.Error > ErrorOnWhole * mass || (count < MaxPiecesForTails && !piece.Underflows
+        return piece.Error > ErrorOnWhole * mass + 1e-322 || (count < MaxPiecesForTails && !piece.Underflows
             && (piece.IsSteep ? panel.SteepSplits-- > 0 : piece.Error > ErrorOnItself * piece.Mass && panel.OtherSplits-- > 0));
     }
 
     private static Piece[] Checked(Piece[] pieces, DensityScan[] scans)
     {
         double mass = pieces.Sum(piece => piece.Mass);
-        if (!double.IsFinite(mass) || mass < 1e-305)
+        if (!double.IsFinite(mass) || mass < Guard.LeastHeight)
         {
             throw double.IsFinite(mass) ? DensityRefusal.Zero() : DensityRefusal.Overflow();
         }

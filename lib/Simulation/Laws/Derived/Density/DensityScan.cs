@@ -12,6 +12,7 @@ internal sealed class DensityScan
     private const double Farthest = 1e300;
     private const double Negligible = 1e-13;
 
+    private readonly TypedFormula formula;
     private readonly Func<double, double> f;
     private readonly double[] xs, ys;
 
@@ -20,18 +21,13 @@ internal sealed class DensityScan
     private (double Weight, double X) mostNegative;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public DensityScan(Func<double, double> f, double low, double high, double[] hints)
+    public DensityScan(TypedFormula formula, double low, double high, double[] hints)
     {
-        (this.f, Low, High) = (f, low, high);
+        (this.formula, f, Low, High) = (formula, formula.At, low, high);
         double start = Inside(low, 1), stop = Inside(high, -1);
         xs = start > low && start < stop && stop < high ? ScanGrid.Points(low, high, start, stop, hints) : throw DensityRefusal.TooNarrow(low, high);
         ys = ScanGrid.Evaluate(f, xs);
         (first, last) = (Array.FindIndex(ys, double.IsFinite), Array.FindLastIndex(ys, double.IsFinite));
-        if (first < 0)
-        {
-            throw NotFinite(ScanGrid.IndexOf(xs, double.IsFinite(high - low) ? low + (high - low) / 2 : low < 0 ? Math.Min(high, 0) - 1 : low + 1));
-        }
-
         for (int i = 0; i < xs.Length; i++)
         {
             double width = xs[Math.Min(i + 1, xs.Length - 1)] / 2 - xs[Math.Max(i - 1, 0)] / 2;
@@ -61,12 +57,21 @@ internal sealed class DensityScan
             throw DensityRefusal.Negative(mostNegative.X, f(mostNegative.X));
         }
 
-        foreach ((int edge, int outward, double end) in new[] { (first, -1, Low), (last, 1, High) })
+        foreach ((int edge, int outward, double end) in first < 0 ? [] : new[] { (first, -1, Low), (last, 1, High) })
         {
-            if (IsScanned(edge + outward) && !HasDiedOut(edge, outward, mass) && !(double.IsInfinity(end) && TailCap(end) is not null))
+            if (IsScanned(edge + outward) && !formula.DiesOut(xs[edge], xs[edge + outward], mass) && !(double.IsInfinity(end) && TailCap(end) is not null))
             {
                 throw NotFinite(edge + outward);
             }
+        }
+    }
+
+    /// <summary>Refuses a stretch with no number at all, unless it carries on the overflow of the one next to it.</summary>
+    public void CheckDefined(DensityScan? below, DensityScan? above)
+    {
+        if (first < 0 && !(below?.last >= 0 && below.last < below.xs.Length - 1) && !(above?.first > 0))
+        {
+            throw NotFinite(ScanGrid.IndexOf(xs, double.IsFinite(High - Low) ? Low + (High - Low) / 2 : Low < 0 ? Math.Min(High, 0) - 1 : Low + 1));
         }
     }
 
@@ -92,7 +97,7 @@ internal sealed class DensityScan
             return (null, end == Low ? xs[^1] : xs[0]);
         }
 
-        bool massEndsHere = IsScanned(edge + outward) && (!BreaksDown(edge, outward) || HasDiedOut(edge, outward, RoughMass));
+        bool massEndsHere = IsScanned(edge + outward) && (!BreaksDown(edge, outward) || ys[edge] * Math.Abs(xs[edge]) < 1e-8 * RoughMass);
         return massEndsHere ? (null, xs[edge + outward]) : throw DensityRefusal.Unresolved(end);
     }
 
@@ -127,24 +132,16 @@ internal sealed class DensityScan
 
     private bool IsScanned(int index) => index >= 0 && index < xs.Length;
 
-    private bool HasDiedOut(int edge, int outward, double mass)
-    {
-        for (int i = edge; i >= first && i <= last && Math.Abs(xs[i] - xs[edge]) <= 0.2 * Math.Abs(xs[edge]); i -= outward)
-        {
-            if (ys[i] * Math.Abs(xs[i]) >= Negligible * mass)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private double Repair(double x, double y, double width)
     {
-        if (x < xs[first] || x > xs[last])
+        if (first < 0 || x < xs[first] || x > xs[last])
         {
             return 0;
+        }
+
+        if (!double.IsFinite(y) && formula.MendAround(x, Low, High) && f(x) is >= 0 and < double.PositiveInfinity and var mended)
+        {
+            return mended;
         }
 
         if (y < 0 && double.IsFinite(y))
