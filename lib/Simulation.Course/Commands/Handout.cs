@@ -33,7 +33,10 @@ internal static class Handout
         IEnumerable<string> linked = chapters.Select(Chapter.Load).SelectMany(LocalLink.In).Select(link => link.File)
             .Where(file => CourseFolder.IsInside(file, course.Root) && Path.GetExtension(file) is not (".ipynb" or ".csx"));
         string[] always =
-            ["notebooks/README.md", "lib/setup.dib", ".config/dotnet-tools.json", ".vscode/settings.json", ".vscode/extensions.json"];
+        [
+            "notebooks/README.md", "notebooks/memo.md", "lib/setup.dib",
+            ".config/dotnet-tools.json", ".vscode/settings.json", ".vscode/extensions.json",
+        ];
         Dictionary<string, byte[]> files = always.Select(name => Path.GetFullPath(name, course.Root)).Concat(course.DataFiles).Concat(linked)
             .Where(File.Exists).Distinct().ToDictionary(file => Path.GetRelativePath(course.Root, file), File.ReadAllBytes);
         foreach (string chapter in chapters)

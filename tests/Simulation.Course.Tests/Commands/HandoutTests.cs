@@ -19,7 +19,8 @@ public class HandoutTests
         Assert.NotEmpty(run.Charts);
         Assert.Equal(original.Checks.Select(_ => "todo"), run.Checks.Select(check => check.Result.Verdict));
         Assert.Equal(original.Cells.Where(cell => cell.Solution is null).Select(cell => cell.Source), chapter.Cells.Select(cell => cell.Source));
-        string[] expected = ["notebooks/README.md", "notebooks/donnees/mesures.csv", ".vscode/settings.json", "lib/prebuilt/Simulation.xml"];
+        string[] expected =
+            ["notebooks/README.md", "notebooks/memo.md", "notebooks/donnees/mesures.csv", ".vscode/settings.json", "lib/prebuilt/Simulation.xml"];
         Assert.All(expected, file => Assert.True(File.Exists(Path.Combine(handout.Root, file)), file));
         Assert.False(Directory.Exists(handout.Artifacts));
     }
