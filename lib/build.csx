@@ -10,6 +10,7 @@ static class LibraryBuild
     // Open notebooks may still load a dll from an earlier build.
     const int BuildsKept = 5;
     static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+    static readonly TimeSpan MovePatience = TimeSpan.FromSeconds(8);
 
     public static void Run(string root, string folder)
     {
@@ -67,7 +68,7 @@ static class LibraryBuild
 
         // One move, so that another notebook sees the whole build or none of it.
         Directory.CreateDirectory(builds);
-        Directory.Move(output, folder);
+        Move(output, folder, stop);
         foreach (string old in Directory.GetDirectories(builds).OrderByDescending(Directory.GetLastWriteTimeUtc).Skip(BuildsKept))
         {
             Discard(old, Path.Combine(work, "old-" + Guid.NewGuid()));
@@ -88,6 +89,23 @@ static class LibraryBuild
             catch (IOException) when (File.Exists(path) && waited.Elapsed < Patience)
             {
                 // Another notebook is building.
+            }
+        }
+    }
+
+    // An antivirus holds freshly written files for a moment.
+    static void Move(string from, string to, CancellationToken stop)
+    {
+        for (var waited = Stopwatch.StartNew(); ; stop.WaitHandle.WaitOne(250))
+        {
+            try
+            {
+                Directory.Move(from, to);
+                return;
+            }
+            catch (Exception e) when (e is IOException or UnauthorizedAccessException && waited.Elapsed < MovePatience)
+            {
+                stop.ThrowIfCancellationRequested();
             }
         }
     }

@@ -14,6 +14,38 @@ internal static class KernelLatency
     private const string FirstChart = "var loi = Law.Normal(0, 1); var alea = new Rng(seed: 1); Plot.Histogram(loi.Sample(alea, 1000), loi)";
     private const string Million = "Plot.Histogram(loi.Sample(alea, 1_000_000), loi)";
 
+    /// <summary>Each runs on a bare kernel too, so none uses the library.</summary>
+    private static readonly (string Name, string Code)[] Guarded =
+    [
+        ("a one-line cell", "Math.Sqrt(2) + 1"),
+        ("a one-line cell with a lambda and an index", "new[] { 1.0, 2 }.Select(x => x / 2).ToArray()[1]"),
+        ("5 × 10^7 turns of a sum", "double s = 0; for (int i = 0; i < 50_000_000; i++) s += i; s"),
+        ("5 × 10^7 turns on an array", "var t = new int[64]; for (int i = 0; i < 50_000_000; i++) { t[i & 63]++; } t[0]"),
+        ("5 × 10^7 turns with two calls", "double G(double x) => x * x; double F(double x) => G(x) + 1; double s = 0; for (int i = 0; i < 50_000_000; i++) s += F(i); s"),
+    ];
+
+    /// <summary>The price of what Cells/ does to each cell.</summary>
+    public static async Task RunGuardsAsync()
+    {
+        CourseFolder course = CourseFolder.Find();
+        KernelTool tool = await KernelTool.EnsureAsync(course, Console.Out, default);
+        await using KernelProcess bare = await KernelProcess.StartAsync(tool, course.Notebooks, default);
+        await using KernelProcess ours = await KernelProcess.StartAsync(tool, course.Notebooks, default);
+        await Library.LoadAsync(ours, default);
+        Console.WriteLine($"Medians over {Pairs} interleaved runs, in ms");
+        foreach ((string name, string code) in Guarded)
+        {
+            List<double> without = [], with = [];
+            for (int i = 0; i < Pairs; i++)
+            {
+                without.Add(await TimeAsync(bare, code));
+                with.Add(await TimeAsync(ours, code));
+            }
+
+            Report(name, with, "a bare kernel", without);
+        }
+    }
+
     public static async Task RunAsync()
     {
         CourseFolder course = CourseFolder.Find();

@@ -9,6 +9,9 @@ switch (args)
     case ["kernel"]:
         await KernelLatency.RunAsync();
         break;
+    case ["cells"]:
+        await KernelLatency.RunGuardsAsync();
+        break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(DrawBenchmarks).Assembly).Run(args);
         break;

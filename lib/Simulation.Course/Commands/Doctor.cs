@@ -1,3 +1,5 @@
+using Simulation.Notebooks;
+
 namespace Simulation.Course;
 
 /// <summary>Tries each link between a notebook and its first chart, and gives the cure for the one that fails.</summary>
@@ -25,10 +27,10 @@ internal sealed class Doctor(CourseFolder course, bool fix, TextWriter log)
             await (kernel?.DisposeAsync() ?? ValueTask.CompletedTask);
         }
 
-        IReadOnlyList<EditorStorage> editors = userData is null ? EditorStorage.OnThisMachine() : [new EditorStorage(Path.GetFullPath(userData))];
-        foreach (EditorStorage editor in editors)
+        IReadOnlyList<ExtensionManifest> editors = userData is null ? ExtensionManifest.OnThisMachine() : [ExtensionManifest.In(userData)];
+        foreach (ExtensionManifest editor in editors)
         {
-            await ExamineAsync("Extension Polyglot", () => Task.FromResult(editor.Examine(course, fix)));
+            await ExamineAsync("Extension Polyglot", () => Task.FromResult(EditorStorage.Examine(editor, tool.Version, fix)));
         }
 
         if (editors.Count == 0)

@@ -1,57 +1,28 @@
+using Simulation.Notebooks;
+
 namespace Simulation.Course;
 
-/// <summary>
-/// Where the Polyglot extension keeps its tool manifest. It looks in .config/, but recent SDKs create the file one level
-/// up; at its second start it tries to create the file again, fails, and leaves the notebook with no kernel.
-/// </summary>
-internal sealed record EditorStorage(string UserData)
+/// <summary>What `doctor` says of the Polyglot extension's manifest, and does about it.</summary>
+internal static class EditorStorage
 {
-    private static readonly string[] Desktops = ["Code", "Code - Insiders", "Code - OSS", "VSCodium"];
-    private static readonly string[] Servers = [".vscode-server", ".vscode-server-insiders", ".vscode-remote"];
-
-    private string Folder => Path.Combine(UserData, "User", "globalStorage", "ms-dotnettools.dotnet-interactive-vscode");
-
-    public string Expected => Path.Combine(Folder, ".config", "dotnet-tools.json");
-
-    public string Misplaced => Path.Combine(Folder, "dotnet-tools.json");
-
-    public static IReadOnlyList<EditorStorage> OnThisMachine()
+    public static string Examine(ExtensionManifest manifest, string version, bool fix)
     {
-        string settings = Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData);
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return
-        [
-            .. Desktops.Select(name => Path.Combine(settings, name)).Concat(Servers.Select(name => Path.Combine(home, name, "data")))
-                .Where(folder => Path.IsPathRooted(folder) && Directory.Exists(folder)).Select(folder => new EditorStorage(folder)),
-        ];
-    }
-
-    /// <summary>Says how things stand. A fix only ever adds the expected file: it overwrites nothing.</summary>
-    public string Examine(CourseFolder course, bool fix)
-    {
-        if (File.Exists(Expected))
+        bool repaired = fix && manifest.Repair(version);
+        string file = manifest.Expected;
+        return manifest.Examine(version) switch
         {
-            return $"son manifeste est à sa place ({UserData}).";
-        }
-
-        bool broken = File.Exists(Misplaced);
-        if (!fix)
-        {
-            return broken
-                ? throw new CourseException(
-                    "Elle échoue à partir de son second démarrage, et le notebook affiche « Select Kernel ». Relancez doctor avec --fix, "
-                    + $"ou déplacez\n{Misplaced}\nen\n{Expected}\npuis redémarrez VS Code.")
-                : $"jamais démarrée ({UserData}). doctor --fix lui évitera d'échouer à son second démarrage.";
-        }
-
-        Directory.CreateDirectory(Path.GetDirectoryName(Expected)!);
-        if (broken)
-        {
-            File.Move(Misplaced, Expected);
-            return $"manifeste déplacé en {Expected}. Redémarrez VS Code.";
-        }
-
-        File.Copy(course.ToolManifest, Expected);
-        return $"manifeste créé en {Expected}.";
+            ManifestState.Sound when repaired => $"le noyau {version} est maintenant noté dans {file}. Si VS Code est ouvert, redémarrez-le.",
+            ManifestState.Sound => $"son manifeste donne le noyau {version} ({file}).",
+            ManifestState.Absent => $"jamais démarrée. doctor --fix, ou la première cellule d'un chapitre, écrira son manifeste ({file}).",
+            ManifestState.Misplaced => throw new CourseException(
+                "Elle échoue à partir de son second démarrage, et le notebook affiche « Select Kernel ». Relancez doctor avec --fix, "
+                + $"ou copiez\n{manifest.Misplaced}\nen\n{file}\npuis redémarrez VS Code."),
+            ManifestState.WithoutKernel => throw new CourseException(
+                $"Son manifeste ne contient pas le noyau : sans réseau, elle ne démarrera pas. Relancez doctor avec --fix, qui l'ajoutera à\n{file}"),
+            ManifestState.OtherKernel => throw new CourseException(
+                $"Son manifeste donne un autre noyau que le {version}, et doctor ne le remplace pas. Ouvrez le cours dans VS Code avec le réseau, "
+                + $"pour que l'extension en change, ou bien renommez ce fichier et relancez doctor avec --fix :\n{file}"),
+            _ => throw new CourseException($"Son manifeste est illisible, et doctor ne le remplace pas. Renommez ce fichier, puis relancez doctor avec --fix :\n{file}"),
+        };
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Simulation.Course;
@@ -5,6 +6,12 @@ namespace Simulation.Course;
 /// <summary>A folder for students, which needs nothing but the kernel.</summary>
 internal static class Handout
 {
+    private static readonly string[] Always =
+    [
+        "notebooks/README.md", "notebooks/memo.md", "lib/setup.dib", ".config/dotnet-tools.json", "global.json",
+        ".vscode/settings.json", ".vscode/extensions.json", "notebooks/.vscode/settings.json", "notebooks/.vscode/extensions.json",
+    ];
+
     public static async Task RunAsync(
         CourseFolder course, string folder, IReadOnlyList<string> names, bool solutions, TextWriter log, CancellationToken stop)
     {
@@ -17,11 +24,19 @@ internal static class Handout
 
         Dictionary<string, byte[]> files = CourseFiles(course, course.Select(names), solutions);
         string library = await Library.BuildAsync(course, await KernelTool.EnsureAsync(course, log, stop), log, stop);
-        foreach (string file in Directory.GetFiles(library).Where(file => Path.GetExtension(file) is ".dll" or ".xml"))
+        foreach (string file in Directory.GetFiles(library).Where(file => Path.GetExtension(file) is ".dll" or ".xml" or ".json"))
         {
             files[Path.Combine("lib", "prebuilt", Path.GetFileName(file))] = File.ReadAllBytes(file);
         }
 
+        foreach ((string name, byte[] content) in HandoutTool.Files())
+        {
+            files[name] = content;
+        }
+
+        IEnumerable<Notice> notices = new[] { Path.Combine(library, "Simulation.Notebooks.deps.json"), NuGetNotices.OwnDependencies }
+            .SelectMany(dependencies => NuGetNotices.Of(dependencies, files.Keys.Where(name => Path.GetExtension(name) == ".dll")));
+        files[Notice.FileName] = Encoding.UTF8.GetBytes(Notice.Write([.. notices, ScriptNotices.Plotly()]));
         Write(folder, files);
         int chapters = files.Keys.Count(name => Path.GetExtension(name) == ".ipynb");
         log.WriteLine($"{Wording.Count(chapters, "chapitre")} à distribuer, {(solutions ? "avec" : "sans")} les solutions : {folder}");
@@ -32,36 +47,36 @@ internal static class Handout
         // setup.dib would take a folder that has build.csx for one that has the sources.
         IEnumerable<string> linked = chapters.Select(Chapter.Load).SelectMany(LocalLink.In).Select(link => link.File)
             .Where(file => CourseFolder.IsInside(file, course.Root) && Path.GetExtension(file) is not (".ipynb" or ".csx"));
-        string[] always =
-        [
-            "notebooks/README.md", "notebooks/memo.md", "lib/setup.dib",
-            ".config/dotnet-tools.json", ".vscode/settings.json", ".vscode/extensions.json",
-        ];
-        Dictionary<string, byte[]> files = always.Select(name => Path.GetFullPath(name, course.Root)).Concat(course.DataFiles).Concat(linked)
-            .Where(File.Exists).Distinct().ToDictionary(file => Path.GetRelativePath(course.Root, file), File.ReadAllBytes);
+        HashSet<string> copied = [.. Always.Select(name => Path.GetFullPath(name, course.Root)).Concat(course.DataFiles).Concat(linked).Where(File.Exists)];
+        HashSet<string> shipped = [.. copied, .. chapters.Select(chapter => Path.Combine(course.Notebooks, Path.GetFileName(chapter)))];
+        Dictionary<string, byte[]> files = copied.ToDictionary(
+            file => Path.GetRelativePath(course.Root, file),
+            file => Path.GetExtension(file) == ".md"
+                ? Encoding.UTF8.GetBytes(HandoutText.Of(File.ReadAllText(file), Path.GetDirectoryName(file)!, shipped.Contains))
+                : File.ReadAllBytes(file));
         foreach (string chapter in chapters)
         {
             JsonObject notebook = NotebookFile.ReadClean(chapter);
-            files[Path.Combine("notebooks", Path.GetFileName(chapter))] = NotebookFile.ToBytes(solutions ? notebook : WithoutSolutions(notebook));
+            EditText(notebook, text => HandoutText.Of(solutions ? text : Cell.WithoutSolutions(text), course.Notebooks, shipped.Contains));
+            files[Path.Combine("notebooks", Path.GetFileName(chapter))] = NotebookFile.ToBytes(notebook);
         }
 
         return files;
     }
 
-    private static JsonObject WithoutSolutions(JsonObject notebook)
+    /// <summary>A cell that is left with no text goes.</summary>
+    private static void EditText(JsonObject notebook, Func<string, string> edit)
     {
         JsonArray cells = notebook["cells"]!.AsArray();
         foreach (JsonNode cell in cells.OfType<JsonNode>().Where(cell => (string?)cell["cell_type"] == "markdown").ToList())
         {
-            string rest = Cell.WithoutSolutions(NotebookFile.SourceOf(cell));
+            string rest = edit(NotebookFile.SourceOf(cell));
             cell["source"] = NotebookFile.Lines(rest);
             if (string.IsNullOrWhiteSpace(rest))
             {
                 cells.Remove(cell);
             }
         }
-
-        return notebook;
     }
 
     /// <summary>Writes nothing at all if one file is in the way: it may hold a student's work.</summary>

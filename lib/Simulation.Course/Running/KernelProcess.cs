@@ -25,10 +25,12 @@ internal sealed class KernelProcess : IAsyncDisposable
 
     public int Id => process.Id;
 
-    public static async Task<KernelProcess> StartAsync(
-        KernelTool tool, string folder, CancellationToken stop, IReadOnlyDictionary<string, string>? environment = null)
+    public static Task<KernelProcess> StartAsync(
+        KernelTool tool, string folder, CancellationToken stop, IReadOnlyDictionary<string, string>? environment = null) =>
+        StartAsync(Tool.Describe(KernelTool.Dotnet, folder, tool.Dll, "stdio", "--working-dir", folder), environment, stop);
+
+    public static async Task<KernelProcess> StartAsync(ProcessStartInfo start, IReadOnlyDictionary<string, string>? environment, CancellationToken stop)
     {
-        ProcessStartInfo start = Tool.Describe(KernelTool.Dotnet, folder, tool.Dll, "stdio", "--working-dir", folder);
         start.Environment[KernelTool.NoTelemetry] = "1";
         start.Environment["DOTNET_CLI_CULTURE"] = start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "fr-FR";
         foreach ((string name, string value) in environment ?? new Dictionary<string, string>())

@@ -6,6 +6,7 @@ namespace Simulation.Notebooks;
 internal static class Failures
 {
     private const int MaxWrappers = 20;
+    private const int BlockedByWindows = unchecked((int)0x800711C7);
 
     public static bool IsOurs(Exception cause) => cause.GetType().Assembly == typeof(Law).Assembly || cause.GetType().Assembly == typeof(Failures).Assembly;
 
@@ -37,6 +38,9 @@ internal static class Failures
         KeyNotFoundException => $"Cette clé n'est pas dans le dictionnaire ; ContainsKey ou GetValueOrDefault permettent de le prévoir. {Quoted(cause)}",
         FormatException => $"Un texte n'a pas la forme attendue, par exemple celle d'un nombre. {Quoted(cause)}",
         InvalidCastException => $"Une valeur n'a pas le type dans lequel on la convertit. {Quoted(cause)}",
+        { HResult: BlockedByWindows } =>
+            "Windows a bloqué un fichier du cours : le Contrôle intelligent des applications (Smart App Control) refuse ceux qui ne sont pas signés. "
+            + "Ouvrez plutôt le site du cours dans un navigateur, ou travaillez dans WSL ou dans un conteneur.",
         FileNotFoundException or DirectoryNotFoundException => $"Un fichier est introuvable ; son chemin part du dossier du notebook. {Quoted(cause)}",
         IOException or UnauthorizedAccessException => $"Un fichier ne peut pas être lu ou écrit : est-il ouvert dans un autre programme ? {Quoted(cause)}",
         OperationCanceledException => "Calcul interrompu.",

@@ -33,6 +33,10 @@ internal static class Session
                 ? SetUp.Ready
                 : "La bibliothèque a changé, mais ce noyau garde l'ancienne version : redémarrez-le pour utiliser la nouvelle.",
             "text/plain");
+        if (Editor.Repair() is { } repair)
+        {
+            cell.DisplayAs(repair, "text/plain");
+        }
     }
 
     /// <summary>Installs the usings, formatters and hooks, once. It must mention no type of Plotly.NET: see <see cref="KernelFSharpCore"/>.</summary>
@@ -55,7 +59,13 @@ internal static class Session
         // Deferred to just before the next cell: the running one would overwrite the state of any code submitted from within it.
         csharp.DeferCommand(new SubmitCode(SetUp.Usings));
         RunningCell.Watch(csharp);
-        Formatters.Register(ChartOutput.Html, ChartOutput.Figure);
+        if (Jupyter.IsHost)
+        {
+            Jupyter.CatchInterrupts();
+        }
+
+        // Over Jupyter's protocol the kernel sends a figure as a string, on which JupyterLab's Plotly renderer would throw.
+        Formatters.Register(ChartOutput.Html, Jupyter.IsHost ? null : ChartOutput.Figure);
 
         // While the next cell compiles, another core loads Plotly.NET and compiles what the first chart needs.
         // Should that fail, the first chart fails in the same way and shows why.

@@ -8,10 +8,15 @@ public abstract class EditionTests(bool solutions, string verdict)
 {
     [Theory]
     [MemberData(nameof(Editions.Chapters), MemberType = typeof(Editions))]
-    public async Task Every_cell_runs_and_every_check_gives_the_verdict_of_this_edition(string name)
+    public async Task Every_cell_runs_with_no_remark_and_every_check_gives_the_verdict_of_this_edition(string name)
     {
         ChapterRun run = (await Editions.OfAsync(name, solutions)).Run;
         Assert.Equal(run.Chapter.Cells.Count(cell => cell.IsCode), run.Results.Count);
+        Assert.Empty(
+            from ran in run.Results
+            from output in ran.Result.Outputs
+            where output[Output.Html]?.Contains("data-remark", StringComparison.Ordinal) == true
+            select Html.ToText(output[Output.Html]!));
         Assert.NotEmpty(run.Checks);
         Assert.Empty(run.Checks.Where(check => check.Result.Verdict != verdict).Select(check => $"{check.Cell.CheckOf}: {check.Result.Verdict}"));
     }

@@ -17,7 +17,8 @@ public class DoctorTests
         Assert.True(File.Exists(misplaced));
 
         (await course.CommandAsync("doctor", "--fix", "--user-data-dir", course["Code"])).Succeeded();
-        Assert.Equal("{}", await File.ReadAllTextAsync(course[$"{Storage}/.config/dotnet-tools.json"]));
+        Assert.Contains(KernelTool.Package, await File.ReadAllTextAsync(course[$"{Storage}/.config/dotnet-tools.json"]), StringComparison.Ordinal);
+        Assert.Equal("{}", await File.ReadAllTextAsync(misplaced));
     }
 
     [Fact]
@@ -47,18 +48,5 @@ public class DoctorTests
 
         string[] doctor = [typeof(KernelTool).Assembly.Location, "doctor", "--course", course.Root, "--user-data-dir", course["Code"]];
         Assert.Matches(@"(?s)ok \] Noyau.*ok \] Graphique", await Checkout.RunAsync(KernelTool.Dotnet, course.Root, doctor, environment));
-    }
-
-    [Fact]
-    public void In_a_new_container_it_lays_the_manifest_that_the_editor_settings_ask_for()
-    {
-        using var home = new Scratch();
-        var editor = new EditorStorage(home[".vscode-server/data"]);
-        editor.Examine(Checkout.Course, fix: true);
-
-        JsonNode settings = JsonNode.Parse(File.ReadAllText(Path.Combine(Checkout.Course.Root, ".vscode", "settings.json")))!;
-        Assert.Equal(
-            (string)settings["dotnet-interactive.requiredInteractiveToolVersion"]!,
-            (string?)JsonNode.Parse(File.ReadAllText(editor.Expected))!["tools"]![KernelTool.Package]!["version"]);
     }
 }

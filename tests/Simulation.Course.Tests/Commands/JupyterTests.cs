@@ -23,6 +23,37 @@ public class JupyterTests
     }
 
     [JupyterFact]
+    public async Task An_interrupt_ends_the_cell_and_keeps_the_kernel_and_no_figure_is_sent_as_a_string()
+    {
+        const string Script = """
+            import jupyter_client
+            kernel, client = jupyter_client.manager.start_new_kernel(kernel_name='.net-csharp', startup_timeout=300)
+            def run(code, interrupt=False):
+                shown = []
+                def see(message):
+                    shown.append(message['content'])
+                    if interrupt and message['msg_type'] == 'display_data':
+                        kernel.interrupt_kernel()
+                return client.execute_interactive(code, output_hook=see, timeout=300)['content'], shown
+            try:
+                run('#!import ../lib/setup.dib')
+                run('int garde = 41;')
+                for loop in ['while (true) { }', 'var alea = new Rng(1); while (true) alea.Uniform();']:
+                    print(run('display("parti"); ' + loop, interrupt=True)[0]['evalue'])
+                kernel.interrupt_kernel()
+                print([content['data']['text/plain'] for content in run('(garde + 1).ToString()')[1] if 'data' in content])
+                print([list(content['data']) for content in run('Plot.Density(Law.Normal(0, 1))')[1] if 'data' in content])
+            finally:
+                kernel.shutdown_kernel(now=True)
+            """;
+        using Scratch course = await Scratch.CourseAsync();
+        (await course.CommandAsync("jupyter", "--data-dir", course["jupyter"])).Succeeded();
+        string printed = await Checkout.RunAsync(
+            Needs.Python, course["notebooks"], ["-c", Script], new Dictionary<string, string> { ["JUPYTER_DATA_DIR"] = course["jupyter"] });
+        Assert.Matches(@"(?:Calcul interrompu.*\n){2}\['42'\]\n\[\['text/html'\]\]", printed);
+    }
+
+    [JupyterFact]
     public async Task Nbformat_validates_every_chapter_and_nbclient_runs_the_first()
     {
         const string Script = """

@@ -53,11 +53,13 @@ public partial class PackageTests
         Assert.Equal("right", result.Verdict);
     }
 
-    /// <summary>The code blocks of the README in a package, which must also hold its XML documentation.</summary>
+    /// <summary>The code blocks of the README in a package, which must also hold its XML documentation and its notices.</summary>
     private static string[] Examples(string feed, string package, string documentation)
     {
         using ZipArchive archive = ZipFile.OpenRead(Directory.GetFiles(feed, $"{package}.*.nupkg").Single());
         Assert.NotNull(archive.GetEntry($"lib/net10.0/{documentation}"));
+        using var notices = new StreamReader(archive.GetEntry(Notice.FileName)!.Open());
+        Assert.Matches(package == "Simulation.Core" ? @"MathNet\.Numerics 5.*MIT" : @"Plotly\.NET\.Interactive 6.*MIT", notices.ReadToEnd());
         using var readme = new StreamReader(archive.GetEntry("README.md")!.Open());
         return [.. CodeBlock().Matches(readme.ReadToEnd()).Select(block => block.Groups[1].Value)];
     }

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace Simulation.Course.Tests;
 
 /// <summary>The set-up line on a fresh copy of the sources.</summary>
@@ -56,6 +59,32 @@ public sealed class SetUpTests : IDisposable
 
         Directory.Delete(clone["lib/Simulation"], recursive: true);
         Assert.Contains("dossier du cours est complet", (await kernel.TryAsync(Cell.SetUpLine)).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task With_only_another_SDK_dotnet_itself_says_in_French_what_to_install()
+    {
+        clone.Write("global.json", File.ReadAllText(clone["global.json"]).Replace("10.0.100", "99.0.100", StringComparison.Ordinal));
+        (_, string output) = await Tool.RunAsync(Tool.Describe(KernelTool.Dotnet, clone.Root, "build"), Checkout.Patience, default);
+        Assert.Contains("Ce cours demande le SDK .NET 10", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_library_that_Windows_blocks_is_explained()
+    {
+        const string Blocked = """
+            namespace Simulation.Notebooks;
+            class Session { public static void Load(string folder) => throw new System.IO.IOException("blocked", unchecked((int)0x800711C7)); }
+            """;
+        File.Delete(clone["lib/build.csx"]);
+        Assert.True(CSharpCompilation.Create(
+                "Simulation.Notebooks",
+                [CSharpSyntaxTree.ParseText(Blocked)],
+                [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)],
+                new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
+            .Emit(clone.Write("lib/prebuilt/Simulation.Notebooks.dll", "")).Success);
+        await using KernelProcess kernel = await StartAsync();
+        Assert.Contains("Contrôle intelligent des applications", (await kernel.TryAsync(Cell.SetUpLine)).Error, StringComparison.Ordinal);
     }
 
     private Task<KernelProcess> StartAsync() => Checkout.StartKernelAsync(clone["notebooks"]);

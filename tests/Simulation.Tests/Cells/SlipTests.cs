@@ -209,6 +209,12 @@ public class SlipTests
     [InlineData("Math.Floor(n)", "(double)n")]
     [InlineData("double g(int m) { double s; for (int i = 0; i < m; i++) s += i; return s; }", "double s = 0;")]
     [InlineData("double y = 1;\ndouble y = 2;", "\ny = 2;")]
+    [InlineData("double g(double t) { if t < 0: return 0; return 1; }", "if (t < 0) return 0;")]
+    [InlineData("double g(double t) { t * 2; }", "return t * 2;")]
+    [InlineData("double[] zs = new double(n + 1);", "new double[n + 1]")]
+    [InlineData("Math.Pow(2,0,5)", "(2,0.5)")]
+    [InlineData("x.sqrt() + sin x", "Math.Sqrt(x) + Math.Sin(x)")]
+    [InlineData("2 ** 3 ** x", "Math.Pow(2, Math.Pow(3, x))")]
     public void A_first_week_of_CSharp(string typed, string mended) => AssertMended(typed, mended);
 
     [Theory]
@@ -230,6 +236,9 @@ public class SlipTests
         Assert.DoesNotContain("<img", html);
         Assert.Matches(@"(?s)ligne 1 .*<img src=x.*x\*\*2;.*Essayez.*<img src=x.*Math\.Pow\(x, 2\);", ScriptHost.TextOf(html));
     }
+
+    [Fact]
+    public void Guesses_that_lead_nowhere_are_not_shown() => Assert.Equal("if x y ) z ] : (", host.Mend("if x y ) z ] : (").Result.Text);
 
     [Fact]
     public void Comments_and_strings_are_left_alone() => Assert.Equal(

@@ -95,12 +95,13 @@ internal static class Calls
             yield return generator is null && !places.Contains(-1) ? slip : slip.AsGuess();
         }
 
-        // All the commas at once, then each alone: `Law.Normal(0, 1,5)`.
-        TextChange[] commas = [.. DecimalCommas.In(list.Arguments).Select(comma => new TextChange(comma.Span, "."))];
-        IEnumerable<TextChange[]> choices = [[.. commas.Where((comma, i) => i == 0 || !IsNext(commas[i - 1], comma, fault.Cell))], .. commas.Reverse().Select(comma => new[] { comma })];
-        foreach (TextChange[] edits in choices.Where(edits => edits.Length > 0))
+        // One comma if that will do, after a zero by preference; then all of them, or every other where no space tells them apart.
+        SyntaxToken[] commas = [.. DecimalCommas.In(list.Arguments)];
+        IEnumerable<IEnumerable<SyntaxToken>> choices =
+            [.. commas.OrderBy(comma => comma.GetPreviousToken().Text != "0").Select(comma => new[] { comma }), commas, commas.Where((_, i) => i % 2 == 0)];
+        foreach (IEnumerable<SyntaxToken> choice in choices)
         {
-            yield return new Slip(ForeignOperators.DecimalPoint, edits).AsGuess();
+            yield return new Slip(ForeignOperators.DecimalPoint, [.. choice.Select(comma => new TextChange(comma.Span, "."))]).AsGuess();
         }
 
         if (list.Arguments is [{ NameColon: null } first, ..] && list.Arguments.Count > 1 && fault.Cell.TypeOf(first.Expression).IsNumber())
@@ -121,8 +122,6 @@ internal static class Calls
                 $"`{draw}()` ne prend pas d'argument, et rend un seul nombre de ]0, 1[. Pour le reste, il y a `Law.Uniform`.");
         }
     }
-
-    private static bool IsNext(TextChange before, TextChange after, CellCode cell) => cell.Text[before.Span.End..after.Span.Start].All(char.IsAsciiDigit);
 
     /// <summary>A function named where its result is wanted: `alea.Uniform`, `xs.Sum / n`.</summary>
     private static IEnumerable<Slip> Uncalled(Fault fault) =>

@@ -8,7 +8,7 @@ internal static class ForeignBlocks
 {
     private const string Braces = "Ce sont les accolades qui délimitent un bloc, et non `:`, l'indentation ou `end`.";
     private const string Counted = "Une boucle donne son départ, sa condition et son pas : `for (int i = 0; i < n; i++)`.";
-    private const string AtStart = @"(?<=^[\s}]*)";
+    private const string AtStart = @"(?<=(?:^|[{};])\s*)";
     private const string Ending = @"(?:\s*(?<colon>:)|\s+(?:then|do)\b|\s*,|(?=\s*\{)|\s*$)";
 
     public static IEnumerable<Slip> Find(FaultyLine line)
@@ -26,7 +26,7 @@ internal static class ForeignBlocks
                     : For(Part(match, "i"), bounds[0], bounds[1], bounds.ElementAtOrDefault(2) ?? "1", included: false),
                 Counted),
             .. Block(
-                $@"for\s*(?<open>\()?\s*(?<i>\w+)\s*(?:=|\sin\s)\s*(?<from>-?[\w.]+|{Brackets}):(?:(?<step>-?[\w.]+):(?=\S))?(?<to>(?:{Brackets}|[^():,{{])+?)(?(open)\s*\)|{Ending})",
+                $@"for\s*(?<open>\()?\s*(?<i>\w+)\s*(?:=|\sin\s)\s*(?<from>-?[\w.]+|{Brackets})(?::| to | à |\.\.)(?:(?<step>-?[\w.]+):(?=\S))?(?<to>(?:{Brackets}|[^():,{{])+?)(?(open)\s*\)|{Ending})",
                 match => For(Part(match, "i"), Part(match, "from"), Powers.Unwrap(Part(match, "to")), Part(match, "step") is { Length: > 0 } step ? step : "1", included: true),
                 $"{Counted} Attention : les cases d'un tableau sont numérotées à partir de 0."),
             .. Block(

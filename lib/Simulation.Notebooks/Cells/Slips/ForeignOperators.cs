@@ -25,6 +25,7 @@ internal static class ForeignOperators
             $"({match.Groups["names"]}) = {(line.Split(match.Groups["values"], ',').Length > 1 ? $"({line[match.Groups["values"]]})" : line[match.Groups["values"]])}",
             "Pour affecter plusieurs variables à la fois, on met des parenthèses : `var (x, y) = (1, 2);`."),
         .. line.Rule(@"(?<=\breturn\s+)(?<values>" + Rest + @"(?:,\s+" + Rest + ")+)", "($values)", "Une fonction rend un couple entre parenthèses, et l'annonce : `(double, double) f(…)`."),
+        .. line.Rule($@"\bnew (?<type>double|int|long|bool)\((?<n>{Rest})\)", "new $type[$n]", "La taille d'un tableau va entre crochets."),
         .. line.Rule(@"\b(?<type>double|int|long|bool)\s+(?<name>\w+)\[\]", "$type[] $name", "Les crochets d'un tableau suivent le type, et non le nom."),
         .. line.Rule(@"\b(?<type>double|int|long|bool)\s+(?<name>\w+)\[(?<n>[^\]]+)\](?=\s*;)", "var $name = new $type[$n]", "Un tableau se crée par `new`, avec sa taille."),
     ];
@@ -60,7 +61,7 @@ internal static class ForeignOperators
     [
         .. line.Rule(@"(?<![\w.])(?<n>\d+)\.(?![\w.])", "$n.0", "Après le point d'un nombre, il faut un chiffre : `1.0`."),
         .. line.Rule(@"%(?<name>pi|e|inf|nan)\b(?<![\w)\]]\s*%\w+)", "$name", "Les constantes usuelles sont dans `Math` : `Math.PI`, `Math.E`."),
-        .. line.Rule($@"(?<n>{Number})(?![uUlLfFdDmM]\b|[uU][lL]\b|_)\s*(?=\(|(?!{Keyword})\p{{L}})", "$n * ", Product),
+        .. line.Rule($@"(?<n>{Number})(?![uUlLfFdDmM]\b|[uU][lL]\b|_)\s*(?=\(|(?!{Keyword}|\w+\s+\d)\p{{L}})", "$n * ", Product),
         .. line.Matches(@"(?<![\w.])(?<whole>\d+),(?<decimals>\d+)(?![\d.])").Where(_ => line.Cell.SyntaxErrors.Count > 0)
             .Select(match => new Slip(DecimalPoint, line.Replace(match, match.Value.Replace(',', '.'))).AsGuess()),
     ];
@@ -82,6 +83,7 @@ internal static class ForeignOperators
             @"(?<![\w.]|\bnew\s+)(?<type>int|long|float|double)(?=\()",
             match => match.Value == "float" ? "(double)" : $"({match.Value})",
             "Pour convertir un nombre, on met le type entre parenthèses devant lui : `(int)x`."),
+        .. line.Rule($@"(?<![\w.])(?<f>sin|cos|tan|ln|log|exp|sqrt) +(?<x>{Operand})", "$f($x)", "L'argument d'une fonction va entre parenthèses."),
         .. line.Rule("%/%", "/", "Entre deux entiers, `/` est déjà la division entière."),
         .. line.Rule(@"(?<=(?:^|[=(,+\-*/<>]|\breturn)\s*)\|(?<x>[^|]+)\|", "Math.Abs($x)", "La valeur absolue s'écrit `Math.Abs(x)`."),
     ];

@@ -25,6 +25,7 @@ internal sealed class Mending
     private readonly HashSet<string> seen = [];
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly CellHistory history;
+    private (CellCode Cell, int Notes, int Line)? beforeGuesses;
 
     private Mending(CellCode typed, CellHistory history) => (Typed, Result, this.history) = (typed, typed, history);
 
@@ -56,7 +57,7 @@ internal sealed class Mending
     /// <summary>A slip with no edit is its rule's last word.</summary>
     private static IEnumerable<Slip> UpToAdvice(IEnumerable<Slip> slips)
     {
-        foreach (Slip slip in slips)
+        foreach (Slip slip in slips.Where(slip => slip.Edits.Length > 0 || !slip.IsGuess))
         {
             yield return slip;
             if (slip.Edits.Length == 0)
@@ -95,6 +96,13 @@ internal sealed class Mending
             }
         }
 
+        // Guesses that did not make the line parse have only garbled it.
+        if (beforeGuesses is var (cell, noted, number) && number == line.Number && !parses)
+        {
+            Result = cell;
+            notes.RemoveRange(noted, notes.Count - noted);
+        }
+
         notes.AddRange(advice.Distinct().Take(2).DefaultIfEmpty(Advice.For(faults[^1])).Select(why => new Note(line.Number, why)));
         givenUp.Add(line.Number);
 
@@ -113,6 +121,7 @@ internal sealed class Mending
             return false;
         }
 
+        beforeGuesses = beforeGuesses?.Line == line ? beforeGuesses : slip.IsGuess ? (Result, notes.Count, line) : null;
         notes.Add(new Note(line, slip.Why));
         Result = next;
         return true;

@@ -32,18 +32,6 @@ internal static class Names
             return [new("Des variables nouvelles se déclarent : `var (x, y) = …`.", Slip.Insert(tuple.SpanStart, "var "))];
         }
 
-        if (fault.History.HasFailed(typed))
-        {
-            return [new($"`{typed}` n'existe pas encore : la dernière exécution de la cellule qui le définit a échoué. Corrigez-la, exécutez-la, puis relancez celle-ci.")];
-        }
-
-        if (fault.Cell.Root.DescendantTokens().FirstOrDefault(token => token.Text == typed && token.Parent is VariableDeclaratorSyntax or ForEachStatementSyntax or ParameterSyntax)
-            is { Parent: not null })
-        {
-            return [new($"`{typed}` n'existe que dans le bloc, la boucle ou la fonction qui le déclare. Pour s'en servir ici, déclarez-le avant ce bloc, "
-                + "ou exécutez la cellule qui le définit.")];
-        }
-
         return Foreign(fault, name, typed, early: true).Concat(Nearest(fault, name, typed));
     }
 
@@ -75,6 +63,17 @@ internal static class Names
         foreach (Slip slip in isLibrarys ? [] : Foreign(fault, name, typed, early: false))
         {
             yield return slip;
+        }
+
+        if (fault.Cell.Root.DescendantTokens().Any(token => token.Text == typed && token.Parent is VariableDeclaratorSyntax or ForEachStatementSyntax or ParameterSyntax) && typed != "alea")
+        {
+            yield return new($"`{typed}` n'existe que dans le bloc, la boucle ou la fonction qui le déclare. Pour s'en servir ici, déclarez-le avant ce bloc, "
+                + "ou exécutez la cellule qui le définit.");
+        }
+
+        if (fault.History.HasFailed(typed) && typed != "alea")
+        {
+            yield return new($"`{typed}` n'existe pas encore : la dernière exécution de la cellule qui le définit a échoué. Corrigez-la, exécutez-la, puis relancez celle-ci.");
         }
 
         if (!isUsual && (Spelling.Translated(typed, known.Except(own)) ?? Spelling.Near(typed, known)) is { } near)
@@ -171,7 +170,7 @@ internal static class Names
             yield break;
         }
 
-        string[] members = MembersOf(fault, type);
+        string[] members = MembersOf(fault, type, withStatics: !type.IsNumber() || fault.Cell.SymbolOf(access.Expression) is ITypeSymbol);
         Slip Meant(string meant) => Slip.Replace(access.Name.Identifier, meant, $"`{access.Expression}` n'a pas de membre `{typed}` : vouliez-vous écrire `{meant}` ?"
             + (Spelling.Fold(typed) == Spelling.Fold(meant) ? " Les majuscules comptent." : ""));
         if (Spelling.Translated(typed, ["Add"]) is not null && type.Item() is { } item)
@@ -186,8 +185,8 @@ internal static class Names
             yield return Meant("Count");
         }
 
-        IEnumerable<Slip> foreign = type.Item() is not null ? Translated(fault, access, typed, access.Expression)
-            : type.Name is nameof(Math) or nameof(Rng) ? Translated(fault, access, $"random.{typed}", owner: null)
+        IEnumerable<Slip> foreign = type.Item() is not null || type.IsNumber() ? Translated(fault, access, typed, access.Expression)
+            : type.Name == nameof(Math) || type.Is(nameof(Random)) ? Translated(fault, access, $"random.{typed}", owner: null)
             : [];
         string? same = Spelling.Same(typed, members), other = Spelling.Translated(typed, members) ?? Spelling.Near(typed, members);
         foreach (Slip slip in (same is null ? [] : new[] { Meant(same) }).Concat(foreign).Concat(other is null ? [] : [Meant(other)]))
@@ -198,6 +197,6 @@ internal static class Names
         yield return new($"`{access.Expression}`, de type `{type.Short()}`, n'a pas de membre `{typed}`. Tapez le point seul pour voir la liste de ses membres.");
     }
 
-    private static string[] MembersOf(Fault fault, ITypeSymbol type) =>
-        [.. fault.Cell.Model.LookupSymbols(fault.Span.Start, type, includeReducedExtensionMethods: true).Select(member => member.Name).Distinct()];
+    private static string[] MembersOf(Fault fault, ITypeSymbol type, bool withStatics = true) =>
+        [.. fault.Cell.Model.LookupSymbols(fault.Span.Start, type, includeReducedExtensionMethods: true).Where(member => withStatics || !member.IsStatic).Select(member => member.Name).Distinct()];
 }

@@ -15,7 +15,7 @@ internal static class Operators
         // `(0,5 * x)` is a pair.
         foreach (TupleExpressionSyntax pair in fault.Node.DescendantNodesAndSelf().OfType<TupleExpressionSyntax>())
         {
-            yield return new Slip(ForeignOperators.DecimalPoint, [.. DecimalCommas.In(pair.Arguments).Select(comma => new TextChange(comma.Span, ".")).DefaultIfEmpty(Slip.Insert(0, ""))]).AsGuess();
+            yield return new Slip(ForeignOperators.DecimalPoint, [.. DecimalCommas.In(pair.Arguments).Select(comma => new TextChange(comma.Span, "."))]).AsGuess();
         }
 
         if (fault is { Id: "CS0023", Node: PrefixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.BitwiseNotExpression } not })

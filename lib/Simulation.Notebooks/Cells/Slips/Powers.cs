@@ -16,7 +16,7 @@ internal static class Powers
 
     /// <summary>The powers of a line that are written with this sign.</summary>
     public static IEnumerable<Match> Find(FaultyLine line, string sign) =>
-        line.Matches($@"(?<![\w.])(?<base>{Operand})\s*(?<sign>{sign})\s*(?<power>[-+]?{Operand})");
+        line.Matches($@"(?<![\w.])(?<base>{Operand})\s*(?<sign>{sign})\s*(?<power>[-+]?{Operand})(?!\s*{sign})");
 
     /// <summary>The power whose `^` is at this position of the cell, with its text rewritten after <paramref name="cast"/>.</summary>
     public static IEnumerable<Slip> AtCaret(CellCode cell, int position, string cast = "")

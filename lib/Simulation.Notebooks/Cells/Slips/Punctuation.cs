@@ -52,7 +52,7 @@ internal static class Punctuation
             yield return new Slip(Semicolon, Slip.Insert(end, ";")).AsGuess();
         }
 
-        foreach (Slip slip in line.Matches($@"(?<=[\p{{L}}\d)])(?<!\b(?:double|int|long|var|return|new|else|in|out|bool|string)|\b(?:if|while|for|foreach)\s*{Brackets})\s*(?<=[\s)])(?=[\p{{L}}\d])")
+        foreach (Slip slip in line.Matches($@"(?<=[\p{{L}}\d)])(?<!^\s*\w+|\b(?:double|int|long|var|return|new|else|in|out|bool|string)|\b(?:if|while|for|foreach)\s*{Brackets})\s*(?<=[\s)])(?=[\p{{L}}\d])")
             .Select(gap => new Slip(ForeignOperators.Product, line.Replace(gap, " * ")).AsGuess()))
         {
             yield return slip;

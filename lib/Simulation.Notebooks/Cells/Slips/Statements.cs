@@ -45,6 +45,11 @@ internal static class Statements
             yield return Slip.Guess(statement.SemicolonToken, "", "Pour que la dernière ligne affiche sa valeur, ôtez son point-virgule.");
         }
 
+        if (statement.Parent is BlockSyntax block && block.Statements[^1] == statement)
+        {
+            yield return new Slip("Une fonction rend son résultat par `return`.", Slip.Insert(statement.SpanStart, "return ")).AsGuess();
+        }
+
         yield return Slip.Guess(statement.Expression, $"display({statement.Expression})", "Cette valeur est calculée, puis perdue. Rangez-la dans une variable, ou affichez-la par `display`.");
     }
 
