@@ -21,10 +21,13 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
     public IEnumerable<Cell> Checks => Cells.Where(cell => cell.CheckOf is not null);
 
     /// <exception cref="CourseException">The file is not a notebook.</exception>
-    public static Chapter Load(string file)
+    public static Chapter Load(string file) => Load(file, content: null);
+
+    /// <summary>From <paramref name="content"/> if there is one: <paramref name="file"/> is then only a name.</summary>
+    public static Chapter Load(string file, Stream? content)
     {
         // The parser is given the clean form: it stumbles on some saved outputs, and takes a raw cell for code.
-        JsonObject clean = NotebookFile.ReadClean(file);
+        JsonObject clean = NotebookFile.ReadClean(file, content);
         InteractiveDocument document = Notebook.Parse(clean.ToJsonString());
         IEnumerable<Cell> cells = document.Elements
             .Select((cell, i) => new Cell(i + 1, cell.KernelName ?? "markdown", cell.Contents.ReplaceLineEndings("\n")));

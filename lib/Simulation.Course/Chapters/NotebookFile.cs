@@ -25,7 +25,7 @@ internal static partial class NotebookFile
 
     /// <summary>The notebook with no output and the course's metadata. Sources and attachments are kept as they are.</summary>
     /// <exception cref="CourseException">The file is not a notebook.</exception>
-    public static JsonObject ReadClean(string path) => Read(path).Clean;
+    public static JsonObject ReadClean(string path, Stream? content = null) => Read(path, content).Clean;
 
     public static bool IsClean(string path)
     {
@@ -52,13 +52,14 @@ internal static partial class NotebookFile
                 : escape.Value)
         + "\n");
 
-    private static (JsonNode Saved, JsonObject Clean) Read(string path)
+    private static (JsonNode Saved, JsonObject Clean) Read(string path, Stream? content = null)
     {
         string reason;
         try
         {
             // Follows a byte-order mark; without one, anything but UTF-8 is an error and not a guess.
-            string text = File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
+            using var reader = new StreamReader(content ?? File.OpenRead(path), new UTF8Encoding(false, throwOnInvalidBytes: true));
+            string text = reader.ReadToEnd();
             JsonNode? saved = string.IsNullOrWhiteSpace(text) ? null : JsonNode.Parse(text, documentOptions: new() { MaxDepth = 256 });
             if (saved is JsonObject notebook && notebook["cells"] is JsonArray cells)
             {

@@ -103,12 +103,15 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
 
     private Command GradeCommand()
     {
-        var copies = new Argument<string>("dossier") { Description = "Le dossier des copies, sous-dossiers compris." };
-        Option<string> table = Place("--output", "fichier.xlsx", "Le tableau à écrire, au lieu de verdicts.xlsx dans le dossier des copies.");
+        var copies = new Argument<string>("dossier")
+        {
+            Description = "Le dossier des copies, ou le zip de Moodle. Ou un tableau que vous avez retouché, pour en refaire le fichier de notes.",
+        };
+        Option<string> table = Place("--output", "fichier.xlsx", "Le tableau à écrire, au lieu de verdicts.xlsx près des copies.");
         Option<int> timeout = Timeout(30);
         var command = new Command(
             "grade",
-            "Exécute les notebooks rendus avec les vérifications du cours, et écrit un tableau de verdicts. "
+            "Exécute les notebooks rendus avec les vérifications du cours, puis écrit un tableau de verdicts et de notes, et des retours. "
             + "ATTENTION : le code des étudiants s'exécute avec vos droits ; il peut lire, modifier ou effacer vos fichiers. "
             + "Utilisez un compte à part ou un conteneur.")
         {

@@ -1,84 +1,50 @@
 namespace Simulation.Course;
 
-/// <summary>Grades a folder of notebooks that students have handed back.</summary>
+/// <summary>Grades what students have handed back: a folder of notebooks, or Moodle's download, unpacked or not.</summary>
 internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patience)
 {
-    public async Task RunAsync(string folder, string? table, CancellationToken stop)
+    public async Task RunAsync(string source, string? table, CancellationToken stop)
     {
-        folder = Path.GetFullPath(folder);
-        string[] files = Copies(folder);
-        table = Path.GetFullPath(table ?? FreeName(folder));
-        if (!table.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) || Path.Exists(table))
+        source = Path.GetFullPath(source);
+        if (File.Exists(source) && Reports.IsTable(source))
         {
-            throw new CourseException($"Le tableau ne peut pas s'appeler {table} : il lui faut un nom en .xlsx qui ne soit pas déjà pris.");
+            new Reports(table is null ? source : throw new CourseException("--output ne sert pas ici : le fichier de notes s'écrit à côté du tableau."))
+                .WriteGrades(Log);
+            return;
         }
 
-        // Better to learn now than after the last copy that the table cannot be written there.
-        Directory.CreateDirectory(Path.GetDirectoryName(table)!);
-        File.Create(table, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+        IReadOnlyList<Submission> submissions = Inbox.Read(source, new Limits(), stop);
+        if (submissions.Count == 0)
+        {
+            throw new CourseException($"Il n'y a aucune copie dans {source}.");
+        }
 
+        Reports reports = Reports.Choose(table, Directory.Exists(source) ? source : Path.GetDirectoryName(source)!);
         Chapter[] chapters = [.. Course.Select([]).Select(Chapter.Load)];
-        KernelTool tool = await KernelTool.EnsureAsync(Course, Log, stop);
-        await Library.BuildAsync(Course, tool, Log, stop);
+        await using var grader = new ClassGrader(Course, await KernelTool.EnsureAsync(Course, Log, stop), chapters, Patience);
+        Log.WriteLine($"{Wording.Count(submissions.Count, "copie")} à corriger. Préparation de la bibliothèque…");
+        await grader.PrepareAsync(stop);
 
-        var rows = new GradedCopy[files.Length];
         int done = 0;
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = KernelProcess.AtOnce, CancellationToken = stop };
-        await Parallel.ForAsync(0, files.Length, parallel, async (i, token) =>
-        {
-            GradedCopy row = rows[i] = await GradeAsync(files[i], Path.GetRelativePath(folder, files[i]), chapters, tool, token);
-            string marks = row.Chapter is null
-                ? "non notée"
-                : $"{row.RightCount}/{row.Marks.Count} ({string.Join(", ", row.Marks.Values.Select(GradedCopy.Word))})";
-            Log.WriteLine($"[{Interlocked.Increment(ref done),2}/{files.Length}] {row.Name} : {marks}\n{Wording.Indent(row.Remark)}".TrimEnd());
-        });
+        GradedSubmission[] graded = await grader.GradeAsync(
+            submissions, one => Log.WriteLine($"[{Interlocked.Increment(ref done),2}/{submissions.Count}] {Line(Assignment.Unknown.RowOf(one))}"), stop);
 
-        await using (var stream = new FileStream(table, FileMode.CreateNew))
+        Assignment assignment = Assignment.Of(graded, chapters);
+        if (assignment.Chapters.Count > 0)
         {
-            GradeTable.Write(stream, rows);
+            Log.WriteLine($"La note porte sur ce que la plupart ont rendu : {string.Join(", ", assignment.Chapters.Select(chapter => chapter.Name))}.");
         }
 
-        Log.WriteLine($"Tableau écrit : {table}");
+        reports.Write([.. graded.Select(assignment.RowOf)], assignment, Log);
     }
 
-    private static string FreeName(string folder) =>
-        Enumerable.Range(1, int.MaxValue).Select(n => Path.Combine(folder, n == 1 ? "verdicts.xlsx" : $"verdicts-{n}.xlsx"))
-            .First(name => !Path.Exists(name));
-
-    /// <summary>Notebooks at any depth, and whatever else lies at the top: a student who sent the wrong file must get a row.</summary>
-    private static string[] Copies(string folder)
+    private static string Line(GradedCopy row)
     {
-        if (!Directory.Exists(folder))
-        {
-            throw new CourseException($"{folder} n'est pas un dossier.");
-        }
+        string marks = row.Marks.Count == 0
+            ? "non notée"
+            : $"{row.RightCount}/{row.Marks.Count} ({string.Join(", ", row.Exercises.Select(exercise => row.Marks[exercise].Word))})";
 
-        bool IsCopy(string file) =>
-            Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar) is var parts
-            && !parts.Any(part => part.StartsWith('.') || part.StartsWith("~$", StringComparison.Ordinal) || part is "__MACOSX" or "Thumbs.db")
-            && (file.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) || (parts is [var name] && !IsTable(name)));
-
-        // The depth bounds a loop of symbolic links.
-        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 };
-        string[] files = [.. Directory.EnumerateFiles(folder, "*", search).Where(IsCopy).Order(StringComparer.InvariantCultureIgnoreCase)];
-        return files.Length > 0 ? files : throw new CourseException($"Il n'y a aucune copie dans {folder}.");
-    }
-
-    private static bool IsTable(string name) =>
-        name.StartsWith("verdicts", StringComparison.Ordinal) && name.EndsWith(".xlsx", StringComparison.Ordinal);
-
-    private async Task<GradedCopy> GradeAsync(string file, string name, Chapter[] chapters, KernelTool tool, CancellationToken stop)
-    {
-        try
-        {
-            Chapter copy = Chapter.Load(file);
-            return GradingPlan.ChapterOf(copy, chapters) is { } chapter
-                ? await new CopyGrader(Course, tool, Patience).GradeAsync(name, copy, chapter, stop)
-                : GradedCopy.Refused(name, "Ce notebook ne contient aucun exercice du cours.");
-        }
-        catch (CourseException e)
-        {
-            return GradedCopy.Refused(name, e.Message);
-        }
+        // A terminal would obey the control characters of a name or an error.
+        return string.Concat($"{row.Name} : {marks}\n{Wording.Indent(row.Remark)}".TrimEnd().Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
     }
 }

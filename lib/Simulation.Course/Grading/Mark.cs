@@ -10,14 +10,12 @@ internal enum Mark
     Right,
 }
 
-/// <summary>A row of the table. <paramref name="Chapter"/> is null for a file that could not be graded.</summary>
-internal sealed record GradedCopy(string Name, Chapter? Chapter, IReadOnlyDictionary<string, Mark> Marks, string Remark)
+/// <summary>A mark and, as plain text, what the check or the error said, the mistake that it named, and the code that was judged.</summary>
+internal sealed record Judgement(Mark Mark, string Message = "", string? Mistake = null, string Code = "")
 {
-    public int RightCount => Marks.Values.Count(mark => mark == Mark.Right);
+    public string Word => WordFor(Mark);
 
-    public static GradedCopy Refused(string name, string reason) => new(name, null, new Dictionary<string, Mark>(), reason);
-
-    public static string Word(Mark mark) => mark switch
+    public static string WordFor(Mark mark) => mark switch
     {
         Mark.Right => "juste",
         Mark.Wrong => "faux",

@@ -26,6 +26,15 @@ internal sealed partial class CellHistory
         return new CellRun(this, code, cells.Count - 1, firstLine);
     }
 
+    /// <summary>For a host that has dropped all that its cells defined.</summary>
+    public void Forget()
+    {
+        cells.Clear();
+        namesOfExercise.Clear();
+        failed.Clear();
+        (LastError.Exception, Trail.Reached) = (null, null);
+    }
+
     public bool HasFailed(string name) => failed.Contains(name);
 
     public int LineNumber(Place place) => cells[place.Cell].FirstLine + place.Line;

@@ -1,0 +1,70 @@
+namespace Simulation.Course;
+
+/// <summary>The files that one grading writes. They are named after the workbook, and none replaces a file.</summary>
+internal sealed record Reports(string Table)
+{
+    private const string Extension = ".xlsx", FeedbackEnd = "-retours.zip", GradesEnd = "-moodle.csv";
+
+    public string Feedback => Table[..^Extension.Length] + FeedbackEnd;
+
+    public string Grades => Table[..^Extension.Length] + GradesEnd;
+
+    private string? Taken => new[] { Table, Feedback, Grades }.FirstOrDefault(Path.Exists);
+
+    public static bool IsTable(string name) => name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>True for what an earlier grading left among the copies.</summary>
+    public static bool IsOurs(string name) =>
+        (name.StartsWith("verdicts", StringComparison.Ordinal) && IsTable(name))
+        || name.EndsWith(FeedbackEnd, StringComparison.Ordinal) || name.EndsWith(GradesEnd, StringComparison.Ordinal);
+
+    /// <summary>Under the name that the teacher chose, or else the first free one in the folder.</summary>
+    public static Reports Choose(string? table, string folder)
+    {
+        Reports reports = table is null
+            ? Numbered(Path.Combine(folder, "verdicts")).First(numbered => numbered.Taken is null)
+            : new Reports(Path.GetFullPath(table));
+        if (!IsTable(reports.Table) || reports.Taken is not null)
+        {
+            throw new CourseException(IsTable(reports.Table) && reports.Taken != reports.Table
+                ? $"Le tableau ne peut pas s'appeler {reports.Table} : le nom {reports.Taken} est déjà pris."
+                : $"Le tableau ne peut pas s'appeler {reports.Table} : il lui faut un nom en .xlsx qui ne soit pas déjà pris.");
+        }
+
+        // Better to learn now than after the last copy that nothing can be written there.
+        Directory.CreateDirectory(Path.GetDirectoryName(reports.Table)!);
+        File.Create(reports.Table, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+        return reports;
+    }
+
+    public void Write(IReadOnlyList<GradedCopy> copies, Assignment assignment, TextWriter log)
+    {
+        Create(Table, stream => GradeTable.Write(stream, copies, assignment));
+        log.WriteLine($"Tableau écrit : {Table}");
+        Create(Feedback, stream => FeedbackPages.Write(stream, copies));
+        log.WriteLine($"Une page de retour par copie : {Feedback}");
+        if (copies.Any(copy => copy.Moodle is { Id: not "" }))
+        {
+            WriteGrades(log);
+            log.WriteLine("Si vous changez le barème ou un verdict, enregistrez le tableau et donnez-le à grade : il en refera le fichier de notes.");
+        }
+    }
+
+    /// <summary>The marks come from the workbook as it now is, so the two cannot disagree.</summary>
+    public void WriteGrades(TextWriter log)
+    {
+        IReadOnlyList<MoodleGrade> grades = GradeTable.ReadGrades(Table);
+        string file = Numbered(Table[..^Extension.Length]).Select(numbered => numbered.Grades).First(name => !Path.Exists(name));
+        Create(file, stream => MoodleGrade.Write(stream, grades));
+        log.WriteLine($"Notes pour Moodle (devoir noté sur 20) : {file}");
+    }
+
+    private static IEnumerable<Reports> Numbered(string stem) =>
+        Enumerable.Range(1, int.MaxValue).Select(n => new Reports(n == 1 ? stem + Extension : $"{stem}-{n}{Extension}"));
+
+    private static void Create(string file, Action<Stream> write)
+    {
+        using var stream = new FileStream(file, FileMode.CreateNew);
+        write(stream);
+    }
+}

@@ -1,0 +1,87 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Simulation.Course;
+
+/// <summary>The names that a cell gives to later cells, and those that it may take from earlier ones, as far as its syntax tells.</summary>
+internal sealed class CellNames
+{
+    private static readonly CSharpParseOptions Script = new(LanguageVersion.Preview, kind: SourceCodeKind.Script);
+
+    private readonly string source;
+    private readonly CompilationUnitSyntax root;
+
+    public CellNames(string source)
+    {
+        this.source = source;
+        root = SyntaxFactory.ParseCompilationUnit(source, options: Script);
+        SyntaxNode[] outside = [.. root.DescendantNodes(node => node is not (BlockSyntax or ForStatementSyntax or CommonForEachStatementSyntax
+            or AnonymousFunctionExpressionSyntax or BaseMethodDeclarationSyntax or BaseTypeDeclarationSyntax))];
+        Variables = [.. outside.Select(Variable).OfType<string>()];
+        Declared = [.. Variables, .. outside.Select(Definition).OfType<string>()];
+        Used = [.. root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => !IsLocal(name)).Select(name => name.Identifier.ValueText)];
+
+        // A cell that declares its own alea does not use an earlier one.
+        Used.ExceptWith(Variables);
+    }
+
+    public HashSet<string> Variables { get; }
+
+    /// <summary>Variables, functions and types.</summary>
+    public HashSet<string> Declared { get; }
+
+    /// <summary>The names of members too, since a cell may declare an extension method.</summary>
+    public HashSet<string> Used { get; }
+
+    /// <summary>It has an effect that no name stands for.</summary>
+    public bool HasDirectives => root.Usings.Count > 0 || root.ContainsDirectives;
+
+    /// <summary>One call of Check and nothing else: it cannot hold an answer.</summary>
+    public bool IsOnlyCheck =>
+        root.Members is [GlobalStatementSyntax { Statement: ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } }]
+        && call.GetFirstToken().ValueText == "Check";
+
+    /// <summary>The text with Check and Law in full, lest a class of the student's be taken for the library's.</summary>
+    public string Pinned() => SourceText.From(source).WithChanges(
+        from access in root.DescendantNodes().OfType<MemberAccessExpressionSyntax>()
+        where access.Expression is IdentifierNameSyntax { Identifier.ValueText: "Check" or "Law" }
+        orderby access.SpanStart
+        let home = access.GetFirstToken().ValueText == "Law" ? "global::Simulation." : "global::Simulation.Notebooks."
+        select new TextChange(new TextSpan(access.SpanStart, 0), home)).ToString();
+
+    private static string? Variable(SyntaxNode node) => node switch
+    {
+        VariableDeclaratorSyntax variable => variable.Identifier.ValueText,
+        SingleVariableDesignationSyntax variable => variable.Identifier.ValueText,
+        PropertyDeclarationSyntax property => property.Identifier.ValueText,
+        _ => null,
+    };
+
+    private static string? Definition(SyntaxNode node) => node switch
+    {
+        MethodDeclarationSyntax function => function.Identifier.ValueText,
+        LocalFunctionStatementSyntax function => function.Identifier.ValueText,
+        BaseTypeDeclarationSyntax type => type.Identifier.ValueText,
+        DelegateDeclarationSyntax type => type.Identifier.ValueText,
+        _ => null,
+    };
+
+    /// <summary>True only when sure. A name wrongly taken for another cell's costs the time of that cell, and nothing more.</summary>
+    private static bool IsLocal(SimpleNameSyntax name) =>
+        name.Parent is NameColonSyntax or NameEqualsSyntax || name.Ancestors().SelectMany(Locals).Any(local => local.ValueText == name.Identifier.ValueText);
+
+    private static IEnumerable<SyntaxToken> Locals(SyntaxNode scope) => scope switch
+    {
+        BaseMethodDeclarationSyntax function => function.ParameterList.Parameters.Select(parameter => parameter.Identifier),
+        LocalFunctionStatementSyntax function => function.ParameterList.Parameters.Select(parameter => parameter.Identifier),
+        ParenthesizedLambdaExpressionSyntax lambda => lambda.ParameterList.Parameters.Select(parameter => parameter.Identifier),
+        SimpleLambdaExpressionSyntax lambda => [lambda.Parameter.Identifier],
+        BlockSyntax block => block.Statements.OfType<LocalDeclarationStatementSyntax>()
+            .SelectMany(local => local.Declaration.Variables).Select(variable => variable.Identifier),
+        ForStatementSyntax { Declaration: { } counters } => counters.Variables.Select(variable => variable.Identifier),
+        StatementSyntax { Parent: ForEachStatementSyntax loop } => [loop.Identifier],
+        _ => [],
+    };
+}

@@ -1,0 +1,109 @@
+using System.Text.RegularExpressions;
+
+namespace Simulation.Course;
+
+/// <summary>Runs the steps of one notebook, and reads the verdicts.</summary>
+internal sealed partial class CopyGrader(Desk desk, TimeSpan patience)
+{
+    // After a cell that never ends or that kills the kernel, a new kernel runs the notebook without it.
+    private const int MaxKernels = 4;
+    private const int MaxMessage = 2000;
+
+    // How a check says that it judged nothing, because the answer's cell failed.
+    private const string Stale = "La dernière exécution";
+
+    private readonly Dictionary<string, Judgement> marks = [];
+    private readonly Dictionary<Step, string> errors = [];
+    private readonly HashSet<Step> fatal = [];
+
+    public async Task<GradedNotebook> GradeAsync(IReadOnlyList<Step> steps, Chapter chapter, CancellationToken stop)
+    {
+        bool finished = false;
+        for (int kernels = 0; kernels < MaxKernels && !finished; kernels++)
+        {
+            // What failed gets a second chance at the end: it may have been moved above a cell that it needs.
+            await desk.OpenAsync(stop);
+            finished = await TryAsync(steps, stop)
+                && (marks.Values.All(judgement => judgement.Mark != Mark.Error) || await TryAsync([.. steps.Where(MayRecover)], stop));
+        }
+
+        // An exercise whose cells were all deleted has no step.
+        Judgement Final(Exercise exercise) =>
+            marks.GetValueOrDefault(exercise.Id) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
+        return new GradedNotebook("", chapter.Name, Exercise.Of(chapter).ToDictionary(exercise => exercise, Final), Remark());
+    }
+
+    private static string Text(string html) => Wording.Shorten(Html.ToText(Inline().Replace(html, "")), MaxMessage);
+
+    // What follows the verdict's word, up to its chart.
+    [GeneratedRegex("data-verdict=.*?</strong>(.*?)(?:<div class=\"simulation-chart\"|<script|\\z)", RegexOptions.Singleline)]
+    private static partial Regex Sentences();
+
+    [GeneratedRegex(@"<(?<tag>\w+)[^<>]*\sdata-mistake\b[^<>]*>(?<text>.*?)</\k<tag>>", RegexOptions.Singleline)]
+    private static partial Regex Mistake();
+
+    [GeneratedRegex(@"</?(?:span|code|em|strong)\b[^<>]*>")]
+    private static partial Regex Inline();
+
+    private bool MayRecover(Step step) =>
+        errors.ContainsKey(step) || (step.Exercise is { } id && marks.GetValueOrDefault(id)?.Mark == Mark.Error);
+
+    private async Task<bool> TryAsync(IReadOnlyList<Step> steps, CancellationToken stop)
+    {
+        foreach (Step step in steps)
+        {
+            if (fatal.Contains(step) || (step.Exercise is { } done && marks.GetValueOrDefault(done)?.Mark == Mark.Right))
+            {
+                continue;
+            }
+
+            CellResult result = await desk.RunAsync(step.Cell, patience, stop);
+            errors.Remove(step);
+            if (result.Error is not null)
+            {
+                errors[step] = Wording.Shorten(result.Error, MaxMessage);
+            }
+
+            // An exercise that is checked in several places keeps its best mark.
+            if (step.Exercise is { } id && Judge(step, result) is var judgement && !(marks.GetValueOrDefault(id)?.Mark > judgement.Mark))
+            {
+                marks[id] = judgement;
+            }
+
+            if (result.IsFatal)
+            {
+                fatal.Add(step);
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Judgement Judge(Step check, CellResult result)
+    {
+        string html = result.Value?[Output.Html] ?? "", said = Text(Sentences().Match(html).Groups[1].Value), code = check.Answer?.Source ?? "";
+        return result.Verdict switch
+        {
+            "right" => new(Mark.Right, said, Code: code),
+            "todo" => new(Mark.NotDone),
+            "wrong" when !said.Contains(Stale, StringComparison.Ordinal) =>
+                new(Mark.Wrong, said, Mistake().Match(html) is { Success: true } named ? Text(named.Groups["text"].Value) : null, code),
+
+            // The answer's own error says more than that of the check which found it missing.
+            _ => new(Mark.Error, (check.Answer is null ? null : errors.GetValueOrDefault(new Step(check.Answer))) ?? errors.GetValueOrDefault(check, said), Code: code),
+        };
+    }
+
+    private string Remark()
+    {
+        // A check that fails after a cell of the student's has failed would only repeat it.
+        string[] remarks =
+        [
+            .. errors.Where(error => error.Key.Exercise is null || fatal.Contains(error.Key) || errors.Keys.All(step => step.Exercise is not null))
+                .OrderByDescending(error => fatal.Contains(error.Key))
+                .Select(error => $"{error.Key.Label} : {Wording.FirstLine(error.Value, 160)}"),
+        ];
+        return string.Join('\n', remarks.Take(MaxKernels)) + (remarks.Length > MaxKernels ? "\n…" : "");
+    }
+}

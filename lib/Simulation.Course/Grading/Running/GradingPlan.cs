@@ -1,0 +1,109 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+
+namespace Simulation.Course;
+
+/// <summary>A cell of the student's or, if <paramref name="Exercise"/> is set, the course's check of what <paramref name="Answer"/> defines.</summary>
+internal sealed record Step(Cell Cell, string? Exercise = null, Cell? Answer = null)
+{
+    public string Label => Exercise is null ? $"Cellule {Cell.Number}" : $"Vérification {Exercise}";
+}
+
+/// <summary>Lays a chapter's checks among a student's cells, however those were moved, added to or renamed.</summary>
+internal sealed partial class GradingPlan(Chapter chapter)
+{
+    private readonly HashSet<string> given = [.. chapter.Cells.Select(cell => cell.Source.Trim())];
+    private readonly ConcurrentDictionary<string, CellNames> parsed = [];
+
+    public Chapter Chapter => chapter;
+
+    /// <summary>The plan of the chapter that most of the copy's exercise headings and comments belong to.</summary>
+    public static GradingPlan? For(Chapter copy, IEnumerable<GradingPlan> plans)
+    {
+        string[] ids = [.. copy.Cells.Select(cell => cell.AnswerOf ?? cell.CheckOf ?? cell.StatementOf).OfType<string>()];
+        string title = copy.Title;
+        int Likeness(GradingPlan plan) =>
+            ids.Count(plan.Chapter.Checks.Select(check => check.CheckOf).ToHashSet().Contains) + (plan.Chapter.Title == title ? 1 : 0);
+        return plans.Where(plan => Likeness(plan) > 0).MaxBy(Likeness);
+    }
+
+    /// <summary>
+    /// A check follows each cell that may answer its exercise, rather than the whole notebook: later cells reuse names,
+    /// and one of the course's could pass for the student's answer.
+    /// </summary>
+    public IReadOnlyList<Step> StepsOf(Chapter copy)
+    {
+        ILookup<int, Cell> checksAfter = chapter.Checks
+            .SelectMany(check => Places(check.CheckOf!, copy).Select(place => (place, check)))
+            .ToLookup(pair => pair.place, pair => pair.check);
+        HashSet<Cell> needed = Needed(copy);
+
+        var steps = new List<Step>();
+        var answers = new Dictionary<string, Cell>();
+        foreach (Cell cell in copy.Cells)
+        {
+            if (needed.Contains(cell))
+            {
+                steps.Add(new Step(cell with { Source = Cell.WithoutSetUp(cell.Source) }));
+            }
+
+            foreach (Cell check in checksAfter[cell.Number].Where(check => steps.LastOrDefault()?.Exercise != check.CheckOf))
+            {
+                string id = check.CheckOf!;
+                if (needed.Contains(cell) && (cell.CheckOf is null || !answers.ContainsKey(id)))
+                {
+                    answers[id] = steps.Last(step => step.Exercise is null).Cell;
+                }
+
+                steps.Add(new Step(check with { Source = Names(check).Pinned() }, id, answers.GetValueOrDefault(id)));
+            }
+        }
+
+        return steps;
+    }
+
+    private static IEnumerable<string> Declared(Cell cell) => Declaration().Matches(cell.Source).Select(match => match.Groups["name"].Value);
+
+    // A type then a name, at the start of a line: double F(…), var xs = …, (double, double) Point(…). It holds in code that does not parse.
+    [GeneratedRegex(@"^(?:static +)?(?:\([^()\n]*\)|[\w.]+(?:<[^=\n]*>)?)(?:\[,?\])*\?? +(?<name>\w+) *[(=]", RegexOptions.Multiline)]
+    private static partial Regex Declaration();
+
+    private bool IsGiven(Cell cell) => given.Contains(cell.Source.Trim());
+
+    private CellNames Names(Cell cell) => parsed.GetOrAdd(Cell.WithoutSetUp(cell.Source), source => new CellNames(source));
+
+    private IEnumerable<int> Places(string id, Chapter copy)
+    {
+        string[] asked = [.. chapter.Cells.Where(cell => cell.AnswerOf == id).SelectMany(Declared)];
+        bool IsUnmarkedAnswer(Cell cell) => cell is { IsCode: true, AnswerOf: null } && !IsGiven(cell) && Declared(cell).Intersect(asked).Any();
+
+        return copy.Cells.Where(cell => cell.AnswerOf == id || cell.CheckOf == id || IsUnmarkedAnswer(cell)).Select(cell => cell.Number);
+    }
+
+    /// <summary>
+    /// The answers and all that the student wrote or changed; then, of the lesson as it was handed out, each cell that declares a name
+    /// which those or the checks use, or that may change one of their variables, directly or through a function.
+    /// </summary>
+    private HashSet<Cell> Needed(Chapter copy)
+    {
+        // A check cell that the student changed may hold the answer. It runs, but its verdict is not read.
+        Cell[] code =
+        [
+            .. copy.Cells.Where(cell => cell.IsCode && !string.IsNullOrWhiteSpace(Cell.WithoutSetUp(cell.Source))
+                && !(cell.CheckOf is not null && (IsGiven(cell) || Names(cell).IsOnlyCheck))),
+        ];
+        HashSet<Cell> needed = [.. code.Where(cell => cell.AnswerOf is not null || !IsGiven(cell) || cell.Language != "csharp" || Names(cell).HasDirectives)];
+        HashSet<string> variables = [.. code.SelectMany(cell => Names(cell).Variables)];
+        for (int known = -1; known < needed.Count;)
+        {
+            known = needed.Count;
+            HashSet<string> used = [.. needed.Concat(chapter.Checks).SelectMany(cell => Names(cell).Used)];
+            HashSet<string> shared = [.. used.Intersect(variables)];
+            CellNames[] sharers = [.. needed.Select(Names).Where(names => names.Used.Overlaps(shared) || names.Variables.Overlaps(shared))];
+            shared.UnionWith(sharers.SelectMany(names => names.Declared));
+            needed.UnionWith(code.Where(cell => Names(cell).Declared.Overlaps(used) || Names(cell).Used.Overlaps(shared)));
+        }
+
+        return needed;
+    }
+}
