@@ -53,7 +53,7 @@ public static partial class Check
         Safely(() =>
         {
             Guard.Interval(Guard.Location(from), Guard.Location(to), nameof(from), nameof(to));
-            return FunctionJudge.Judge(Guard.NotNull(f), new(TestPoints.Between(from, to), Guard.NotNull(reference), "x"), Tolerance(tolerance));
+            return Compare(f, new(TestPoints.Between(from, to), Guard.NotNull(reference), "x"), tolerance);
         });
 
     /// <summary>Compare une fonction à la table de valeurs scellée par <c>Check.Seal(f, points)</c>.</summary>
@@ -62,11 +62,14 @@ public static partial class Check
         double[] table = ((Expected)seal).Values;
         int half = table.Length % 2 == 0 ? table.Length / 2
             : throw new SimulationException("Ce sceau ne vient pas de Check.Seal(f, points).");
-        return FunctionJudge.Judge(Guard.NotNull(f), new(table[..half], table[half..], "x"), Tolerance(tolerance));
+        return Compare(f, new(table[..half], table[half..], "x"), tolerance);
     });
 
     private static Verdict Compare(Func<double, double> f, Law law, string[] members, Reference reference, double? tolerance) =>
-        HandRule.AgainstComputing(Guard.NotNull(f), reference.Points, law, members) ?? FunctionJudge.Judge(f, reference, Tolerance(tolerance));
+        HandRule.AgainstComputing(Guard.NotNull(f), reference, law, members) ?? FunctionJudge.Judge(f, reference, Tolerance(tolerance));
+
+    private static Verdict Compare(Func<double, double> f, Reference reference, double? tolerance) =>
+        HandRule.AgainstComputing(Guard.NotNull(f), reference) ?? FunctionJudge.Judge(f, reference, Tolerance(tolerance));
 
     private static double? Tolerance(double? tolerance) =>
         tolerance is { } given ? Guard.Between(given, 0, Guard.MaxMagnitude, nameof(tolerance)) : null;

@@ -21,6 +21,7 @@ public class ByHandTests
         ["one coordinate"] = () => Check.Pair(r => (r.Uniform(), Die.Sample(r)), Unit, Die),
         ["half of a quantile"] = () => Check.Quantile(u => u < 0.9 ? -Math.Log(1 - u) / 2 : Exp2.Quantile(u), Exp2),
         ["CDF by the survival function"] = () => Check.Cdf(x => 1 - Built.Survival(x), Gamma2),
+        ["sealed function"] = () => Check.Function(Built.Pdf, Check.Seal(Gamma2.Pdf, 0.5, 1, 2, 3, 4)),
         ["density"] = () => Check.Density(Gamma2.Pdf, Gamma2),
     };
 
@@ -33,6 +34,8 @@ public class ByHandTests
         ["CDF in a bisection, and a fixed bound"] =
             () => Check.Quantile(u => Bisect(Gamma2.Cdf, u, 0, Gamma2.UpperQuantile(1e-9), 1e-9), Gamma2),
         ["the law before truncation"] = () => Check.Quantile(u => Exp2.Quantile(u * Exp2.Cdf(1)), Exp2.Truncate(0, 1)),
+        ["a factor of a density"] = () => Check.Function(x => x * Exp2.Pdf(x / 2) / 2, Gamma2.Pdf, 0, 5),
+        ["zeros that any density has"] = () => Check.Function(x => x * Exp2.Pdf(x / 2) / 2, Gamma2.Pdf, -5, 0),
         ["a tiny variance"] = () => Check.Estimator(r => 1 + (1e-8 * (r.Uniform() - 0.5)), 1),
     };
 

@@ -40,8 +40,8 @@ internal sealed partial class LawDiagnosis
 
     private Hint? Proposal() => Proposals().Where(proposal => Follows(proposal.Law)).Select(proposal => new Hint(
         Cause.Proposal,
-        $"vos tirages suivent une loi {proposal.Family}. Si c'est la proposition d'un rejet, elle est renvoyée sans rejet : le test manque, "
-        + "accepte tout, ou ne porte pas sur la valeur rendue. Sinon, il manque une étape.")).FirstOrDefault();
+        $"vos tirages suivent une loi {proposal.Family}. L'étape qui devait la modifier (un test, un rejet, une transformation) "
+        + "manque, ou reste sans effet sur la valeur rendue.")).FirstOrDefault();
 
     // The usual proposals, fitted to the draws, if they reach as far as the law does.
     private IEnumerable<(string Family, Law Law)> Proposals()

@@ -44,6 +44,7 @@ internal static class CallsJudge
         string result = rows[shown] is [double only] ? French.Number(only, 10) : $"[{string.Join(" ; ", rows[shown].Select(x => French.Number(x)))}]";
         return Verdict.Wrong(
             $"Pour {texts[shown]}, votre fonction rend {ChartText.Shorten(result, 200)} : ce n'est pas le résultat attendu "
+            + (tolerance is { } allowed ? $"à {French.Number(allowed)} près " : "")
             + $"({Words.OutOf(calls.Length, rows.Length, "échec")}).",
             comparison.Guess()).Leaving(() => Fingerprint.OfFunction(values, misses, tolerance));
     }

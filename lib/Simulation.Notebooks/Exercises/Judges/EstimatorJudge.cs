@@ -86,7 +86,7 @@ internal sealed class EstimatorJudge(double target, double? maxVariance, double 
         return maxVariance is { } bound && IsTooSpread(estimates, bound + (maxBias * maxBias))
             ? Verdict.Wrong(
                 $"{summary}. Aucun biais ne se voit, mais la variance dépasse celle que l'énoncé permet.",
-                new(Cause.Variance, "la méthode demandée est-elle vraiment appliquée, avec le bon nombre de tirages ?"),
+                new(Cause.Variance, "vos estimations sont trop dispersées. D'où viennent celles qui s'écartent le plus, sur l'histogramme ?"),
                 () => Chart(estimates)).Leaving(() => Fingerprint.OfVariance(variance))
             : Verdict.Right($"{summary} : le biais{(maxVariance is null ? " est" : " et la variance sont")} "
                 + $"dans les limites demandées.{experiment.Reservation}").Risking(2 * Significance.Alpha);

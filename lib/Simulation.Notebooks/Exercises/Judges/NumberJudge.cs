@@ -34,7 +34,8 @@ internal static class NumberJudge
         {
             ([], [double only]) => Verdict.Right($"{French.Number(only, 10)} est la bonne valeur."),
             ([], _) => Verdict.Right($"Les {French.Count(given.Length)} valeurs sont les bonnes."),
-            (_, [double only]) => Verdict.Wrong($"{French.Number(only, 10)} n'est pas la valeur attendue.", comparison.Guess()),
+            (_, [double only]) => Verdict.Wrong(
+                $"{French.Number(only, 10)} n'est pas la valeur attendue{Nearness(only, expected[0])}.", comparison.Guess()),
             var (misses, _) => Verdict.Wrong(
                 $"La case d'indice {misses[0]} contient {French.Number(given[misses[0]], 10)}, qui n'est pas la valeur attendue "
                 + $"({Words.OutOf(misses.Length, given.Length, "case fausse")}).",
@@ -42,6 +43,10 @@ internal static class NumberJudge
         };
         return verdict.Passed ? verdict : verdict.Leaving(() => Fingerprint.OfNumbers(given, expected, tolerance));
     }
+
+    // A fact, not a lead: a rounding on the way and a small slip both end up there.
+    private static string Nearness(double given, double expected) =>
+        Math.Abs((given / expected) - 1) < 0.005 ? ", mais s'en écarte de moins de 0,5 %" : "";
 
     // Each decimal number has made two whole ones.
     private static bool HasDecimalCommas(double[] given, double[] expected) =>

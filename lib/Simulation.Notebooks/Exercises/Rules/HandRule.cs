@@ -14,15 +14,21 @@ internal sealed class HandRule(string subject, string[] tools, string? helper)
     public static bool IsInForce => current is not null;
 
     /// <summary>Null unless a rule is in force and this random code has the library draw from one of the laws.</summary>
-    public static Verdict? AgainstDrawing(Action<Rng> draw, params Law[] laws) => current?.Watch(laws, LawWatch.Drawing, supervisor =>
-    {
-        Rng rng = supervisor.Generator(seed: long.MinValue, Budget);
-        return Enumerable.Repeat(() => draw(rng), Draws);
-    });
+    public static Verdict? AgainstDrawing(Action<Rng> draw, params Law[] laws) =>
+        current?.Watch(new(LawWatch.Drawing, (law, _) => LawLikeness.IsOneOf(law, laws)), supervisor =>
+        {
+            Rng rng = supervisor.Generator(seed: long.MinValue, Budget);
+            return Enumerable.Repeat(() => draw(rng), Draws);
+        });
 
     /// <summary>Null unless a rule is in force and this function has the library compute it, by one of these members of the law.</summary>
-    public static Verdict? AgainstComputing(Func<double, double> f, double[] points, Law law, string[] members) =>
-        current?.Watch([law], members, _ => points.Select<double, Action>(x => () => f(x)));
+    public static Verdict? AgainstComputing(Func<double, double> f, Reference reference, Law target, string[] members) =>
+        current?.Watch(new(members, (law, _) => LawLikeness.IsOneOf(law, [target])), Calls(f, reference));
+
+    /// <summary>The same for a function that is known only by its values: no member of a law may give them all.</summary>
+    public static Verdict? AgainstComputing(Func<double, double> f, Reference reference) => current?.Watch(
+        new([.. LawWatch.Cumulating, .. LawWatch.Weighing, .. LawWatch.Inverting], (law, member) => LawLikeness.Computes(law, member, reference)),
+        Calls(f, reference));
 
     public Verdict Apply(Func<Verdict> check)
     {
@@ -44,7 +50,14 @@ internal sealed class HandRule(string subject, string[] tools, string? helper)
         }
     }
 
-    private Verdict? Watch(Law[] laws, string[] members, Func<Supervisor, IEnumerable<Action>> calls)
+    private static Func<Supervisor, IEnumerable<Action>> Calls(Func<double, double> f, Reference reference) => supervisor =>
+        reference.Points.Select<double, Action>(x => () =>
+        {
+            supervisor.Place = $" en {reference.Variable} = {French.Number(x)}";
+            f(x);
+        });
+
+    private Verdict? Watch(LawWatch watch, Func<Supervisor, IEnumerable<Action>> calls)
     {
         if (refusal is not null || helper is not null)
         {
@@ -55,13 +68,13 @@ internal sealed class HandRule(string subject, string[] tools, string? helper)
         Verdict? failure = Sandbox.Run(
             supervisor =>
             {
-                member = new LawWatch(laws, members).Find(calls(supervisor), supervisor);
+                member = watch.Find(calls(supervisor), supervisor);
                 return null;
             },
             Sandbox.Patience);
 
         // The check itself will meet any other failure, and say more about it. An endless loop is not worth a second wait.
-        return member is not null ? refusal = Refuse($"elle appelle {member} sur la loi demandée elle-même, à un changement d'échelle près.")
+        return member is not null ? refusal = Refuse($"elle appelle {member} sur la loi demandée, ou sur une loi qui n'en diffère que par l'origine ou l'unité.")
             : failure?.Cause == Cause.EndlessLoop ? failure
             : null;
     }
