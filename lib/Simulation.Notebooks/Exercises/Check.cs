@@ -49,7 +49,8 @@ public static partial class Check
     {
         try
         {
-            return judge();
+            // Said before all else, and with no prefix: no part or trial is at fault, and a rule would be read on the old answer.
+            return CellHistory.Running?.StaleName is { } name ? Crashes.Stale(name) : judge();
         }
         catch (Exception fault)
         {

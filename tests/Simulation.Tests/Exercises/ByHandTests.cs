@@ -14,6 +14,8 @@ public class ByHandTests
         ["the law itself"] = () => Check.Sampler(Gamma2.Sample, Gamma2),
         ["the same law, built otherwise"] = () => Check.Sampler(Built.Sample, Gamma2),
         ["built at each call"] = () => Check.Sampler(r => Law.Gamma(2, 1).Sample(r), Gamma2),
+        ["fitted at each call"] = () => Check.Sampler(r => Law.FromDensity(x => x * x, 0, 1).Sample(r), Law.Beta(3, 1)),
+        ["fitted and inverted at each call"] = () => Check.Quantile(u => Law.FromDensity(x => x * x, 0, 1).Quantile(u), Law.Beta(3, 1)),
         ["inverted"] = () => Check.Inversion(r => Gamma2.UpperQuantile(r.Uniform()), Gamma2),
         ["scaled"] = () => Check.Sampler(r => Law.ChiSquared(4).Sample(r) / 2, Gamma2),
         ["shifted"] = () => Check.Sampler(r => (int)Law.DiscreteUniform(0, 5).Sample(r) + 1, Die),

@@ -8,13 +8,13 @@ internal static class LawLikeness
 {
     private static readonly double[] Levels = [0.003, 0.031, 0.113, 0.271, 0.417, 0.583, 0.731, 0.893, 0.971, 0.997];
 
-    // Every affine image of these is made from them, in the course as anywhere.
+    // The raw material of every method: in their families, only the very law asked for is ruled out.
     private static readonly Law[] Standard = [Law.Uniform(0, 1), Law.Normal(0, 1), Law.Exponential(1)];
 
     /// <summary>A law built on the student's own quantile function, or on the weights and parts that they found, is their work.</summary>
     public static bool IsOneOf(Law law, Law[] targets) =>
         law is not (QuantileLaw or MixtureLaw) && Array.Exists(targets, target => IsLike(law, target, exactly: false)
-            && (IsLike(law, target, exactly: true) || !Array.Exists(Standard, standard => IsLike(law, standard, exactly: true))));
+            && (IsLike(law, target, exactly: true) || !Array.Exists(Standard, standard => IsLike(law, standard, exactly: false))));
 
     /// <summary>Whether this member of the law is the function asked for. A few equal values, such as zeros, tell nothing.</summary>
     public static bool Computes(Law law, string member, Reference reference)

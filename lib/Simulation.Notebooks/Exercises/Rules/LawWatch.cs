@@ -8,7 +8,7 @@ internal sealed class LawWatch(string[] members, Func<Law, string, bool> isTheAn
     public static readonly string[] Cumulating = [nameof(Law.Cdf), nameof(Law.Survival)];
     public static readonly string[] Weighing = [nameof(Law.Pdf), nameof(Law.Pmf)];
 
-    private const int UsesPerCall = 200;
+    private const int LawsPerCall = 200;
 
     // A bound or a constant asked of the law is the same at each call. The answer itself is asked at ever new points.
     private const int Varied = 4;
@@ -27,7 +27,8 @@ internal sealed class LawWatch(string[] members, Func<Law, string, bool> isTheAn
         HashSet<double> asked = [];
         foreach (Action call in calls.TakeWhile(_ => !supervisor.IsOutOfTime))
         {
-            (Law Law, string Member, double X)[] uses = [.. Record(call).Where(use => IsRuledOut(use.Law, use.Member))];
+            (string Member, double X)[] uses =
+                [.. Record(call).Where(use => IsRuledOut(use.Key.Law, use.Key.Member)).Select(use => (use.Key.Member, use.Value))];
             supervisor.EndCall();
             string? drawing = uses.Select(use => use.Member).FirstOrDefault(member => member is nameof(Law.Sample) or nameof(Law.Fill));
             if (drawing is not null || (uses.Length > 0 && asked.Add(uses.Sum(use => use.X)) && asked.Count >= Varied))
@@ -49,14 +50,15 @@ internal sealed class LawWatch(string[] members, Func<Law, string, bool> isTheAn
         }
     }
 
-    private List<(Law Law, string Member, double X)> Record(Action call)
+    /// <summary>For each member of each law that the call uses, the sum of its arguments: building a law may use it thousands of times.</summary>
+    private Dictionary<(Law Law, string Member), double> Record(Action call)
     {
-        List<(Law, string, double)> uses = [];
+        Dictionary<(Law, string), double> uses = [];
         listener = (law, member, x) =>
         {
-            if (uses.Count < UsesPerCall && members.Contains(member))
+            if (uses.Count < LawsPerCall && members.Contains(member))
             {
-                uses.Add((law, member, x));
+                uses[(law, member)] = uses.GetValueOrDefault((law, member)) + (double.IsFinite(x) ? x : 0);
             }
         };
         Count(1);

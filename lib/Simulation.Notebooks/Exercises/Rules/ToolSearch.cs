@@ -41,9 +41,9 @@ internal sealed class ToolSearch(string[] tools, string? helper)
             foreach (ExpressionSyntax name in Names(next.Code))
             {
                 ISymbol? symbol = model.GetSymbolInfo(name).Symbol;
-                if (Spellings(symbol, name, model).FirstOrDefault(tools.Contains) is { } tool)
+                if (Owners(symbol, name, model).FirstOrDefault(type => tools.Contains(type) || tools.Contains($"{type}.{symbol!.Name}")) is { } tool)
                 {
-                    return $"{tool}, dans « {next.Owner} »";
+                    return $"{tool}{(IsConstructor(symbol) ? "" : $".{symbol!.Name}")}, dans « {next.Owner} »";
                 }
 
                 Follow(symbol);
@@ -67,15 +67,17 @@ internal sealed class ToolSearch(string[] tools, string? helper)
         code.DescendantNodes().OfType<ExpressionSyntax>().Where(node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax);
 
     /// <summary>A member goes by its own type and by that of the object asked: <c>boite.Sample</c> is Sampler's and Rejection's.</summary>
-    private static IEnumerable<string> Spellings(ISymbol? symbol, ExpressionSyntax name, SemanticModel model)
+    private static IEnumerable<string> Owners(ISymbol? symbol, ExpressionSyntax name, SemanticModel model)
     {
         ITypeSymbol? receiver = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
             ? model.GetTypeInfo(access.Expression).Type
             : null;
         return new[] { symbol?.ContainingType, receiver }
             .Where(type => symbol is not null && type?.ContainingAssembly?.Name == typeof(Law).Assembly.GetName().Name)
-            .SelectMany(type => new[] { $"{type!.Name}.{symbol!.Name}", type.Name });
+            .Select(type => type!.Name);
     }
+
+    private static bool IsConstructor(ISymbol? symbol) => symbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
 
     private void Follow(ISymbol? symbol)
     {
@@ -94,7 +96,7 @@ internal sealed class ToolSearch(string[] tools, string? helper)
                     : declaration;
                 foreach (SyntaxNode source in Assignments(symbol, model).Prepend(code))
                 {
-                    pending.Enqueue((source, symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? symbol.ContainingType.Name : symbol.Name));
+                    pending.Enqueue((source, IsConstructor(symbol) ? symbol.ContainingType.Name : symbol.Name));
                 }
             }
         }
