@@ -40,6 +40,7 @@ public class GuardTests
     [InlineData("x = 1;\nParallel.For(0, 2, i =>\n    Law.Bernoulli(2));", "« p »", 3)]
     [InlineData("x = 1;\nint F(int m) => F(m + 1);\nF(0)", "Récursion sans fin", 2)]
     [InlineData("Func<int, int> f = null;\nf = m => { try { return f(m) + 1; } catch { return f(m); } };\nf(0)", "Récursion sans fin", 2)]
+    [InlineData("int F(int m) => G(m) + 1; int G(int m) => F(m) + 1;\nG(0)", "Récursion sans fin", 1)]
     [InlineData("class A { A next = new A(); }\nnew A()", "Récursion sans fin", 2)]
     [InlineData("class A { public int P => P + 1; }\nnew A().P", "Récursion sans fin", 2)]
     public void An_exception_names_its_cause_and_its_line(string code, string said, int line)

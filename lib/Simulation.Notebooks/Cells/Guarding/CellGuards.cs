@@ -21,7 +21,11 @@ public static class CellGuards
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Enter()
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            Overflow();
+        }
+
         Turn();
         return true;
     }
@@ -58,6 +62,13 @@ public static class CellGuards
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Keep<T>(T value, out T kept)
         where T : class? => kept = value;
+
+    // Unwinding a full stack may take longer than a check waits.
+    private static void Overflow()
+    {
+        Supervisor.Current?.IsTooDeep = true;
+        throw new InsufficientExecutionStackException();
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Miss(long index, int length, string array)

@@ -11,6 +11,9 @@ internal sealed class Guarding(CellCode cell, int number)
 {
     private readonly LineMarks marks = new(cell, number);
 
+    // Types are asked for sparingly: binding a cell again takes as long as the kernel needs to run it.
+    private readonly bool mayQuote = cell.Text.Contains("Expression", StringComparison.Ordinal) || cell.Text.Contains("Queryable", StringComparison.Ordinal);
+
     public string Apply() => Wrap.Apply(
         cell.Text,
         [.. cell.Root.DescendantNodes(node => !IsQuoted(node)).Where(node => !IsQuoted(node)).SelectMany(node => Of(node).Concat(marks.Of(node)))]);
@@ -18,7 +21,7 @@ internal sealed class Guarding(CellCode cell, int number)
     /// <summary>An expression tree is data, and an attribute or a constant cannot call anything.</summary>
     private bool IsQuoted(SyntaxNode node) =>
         node is AttributeListSyntax or InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } }
-        || (node is LambdaExpressionSyntax && cell.Model.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" });
+        || (node is LambdaExpressionSyntax && mayQuote && cell.Model.GetTypeInfo(node).ConvertedType is { Name: "Expression" or "LambdaExpression" });
 
     private IEnumerable<Wrap> Of(SyntaxNode node) => node switch
     {
@@ -33,7 +36,7 @@ internal sealed class Guarding(CellCode cell, int number)
         BlockSyntax { Parent: BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax } body =>
             [At(body.OpenBraceToken.Span.End, $" {Entry(body)}")],
         ArrowExpressionClauseSyntax arrow => OfArrow(arrow),
-        LambdaExpressionSyntax { ExpressionBody: { } body } => [Body(body.Span, body, cell.Model.GetSymbolInfo(node).Symbol, ";")],
+        LambdaExpressionSyntax { ExpressionBody: { } body } => [Body(body.Span, body, MayBeStatement(body) ? cell.SymbolOf(node) : null, ";")],
         CatchClauseSyntax clause => OfCatch(clause),
         ElementAccessExpressionSyntax access => OfIndex(access),
 
@@ -44,13 +47,23 @@ internal sealed class Guarding(CellCode cell, int number)
         _ => [],
     };
 
-    /// <summary>The look at the stack is spared to a function that can call no other of the student's.</summary>
-    private static string Entry(SyntaxNode body)
+    /// <summary>
+    /// The look at the stack is spared to a function that calls only those defined before it. Any cycle of calls has a step
+    /// that is not of that kind, and is caught there.
+    /// </summary>
+    private string Entry(SyntaxNode body)
     {
         bool mayRecurse = body.Ancestors().Any(outer => outer is TypeDeclarationSyntax or PropertyDeclarationSyntax)
-            || body.DescendantNodesAndSelf().Any(node => LineMarks.IsCall(node) && !LineMarks.IsHarmless(node));
+            || body.DescendantNodesAndSelf().Any(node => LineMarks.IsCall(node) && !LineMarks.IsHarmless(node) && !CallsEarlier(node, body));
         return $"{Guards}.{(mayRecurse ? "Enter" : "Turn")}();";
     }
+
+    private static bool MayBeStatement(ExpressionSyntax body) => body is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax
+        or BaseObjectCreationExpressionSyntax or ConditionalAccessExpressionSyntax or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" };
+
+    private bool CallsEarlier(SyntaxNode call, SyntaxNode body) => call is InvocationExpressionSyntax { Expression: IdentifierNameSyntax name }
+        && cell.Model.LookupSymbols(name.SpanStart, name: name.Identifier.Text).All(symbol =>
+            symbol is IMethodSymbol { DeclaringSyntaxReferences: [var definition] } && (definition.SyntaxTree != cell.Tree || definition.Span.End <= body.SpanStart));
 
     private IEnumerable<Wrap> OfArrow(ArrowExpressionClauseSyntax arrow)
     {

@@ -30,7 +30,7 @@ internal static class Crashes
             $"Votre code a levé une exception {cause.GetType().Name}{when}{where}.", new(Cause.Exception, char.ToLowerInvariant(gloss[0]) + gloss[1..]));
     }
 
-    public static Verdict Stuck(Supervisor supervisor) => supervisor.Overdraft ?? Verdict.Wrong(
+    public static Verdict Stuck(Supervisor supervisor) => supervisor.IsTooDeep ? TooDeep(supervisor) : supervisor.Overdraft ?? Verdict.Wrong(
         $"Votre code ne se termine pas{supervisor.Place}.",
         new(Cause.EndlessLoop,
             "une boucle tourne sans fin. Sa condition peut-elle changer d'un tour à l'autre ? Un rejet doit refaire ses tirages "

@@ -21,6 +21,8 @@ internal sealed class Supervisor
 
     public int Calls => calls;
 
+    public bool IsTooDeep { get; set; }
+
     public bool IsAbandoned => isAbandoned;
 
     public bool MustEnd => isAbandoned || Overdraft is not null;

@@ -9,7 +9,7 @@ namespace Simulation.Notebooks;
 internal sealed class Worker
 {
     // No larger: an endless recursion fills it, then unwinds it frame by frame.
-    private const int StackSize = 8 << 20;
+    private const int StackSize = 16 << 20;
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
