@@ -47,6 +47,10 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
         return this with { Cells = [.. Cells.Select(Solve)] };
     }
 
+    /// <summary>The edition to publish before the exercises are due. A cell that held only a solution stays, empty, so the others keep their numbers.</summary>
+    public Chapter WithoutSolutions() =>
+        this with { Cells = [.. Cells.Select(cell => cell.IsCode ? cell : cell with { Source = Cell.WithoutSolutions(cell.Source) })] };
+
     [GeneratedRegex(@"^# +(?:(?:Chapitre\s+)?\d+\s*[-—–:.·]\s*)?(.+?)\s*$", RegexOptions.Multiline)]
     private static partial Regex Heading();
 }

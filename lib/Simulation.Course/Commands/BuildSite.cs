@@ -7,6 +7,10 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
 {
     public bool Solutions { get; init; }
 
+    public bool NoSolutions { get; init; }
+
+    public bool NoEngine { get; init; }
+
     public bool Verbose { get; init; }
 
     public TimeSpan Patience { get; init; } = TimeSpan.FromMinutes(2);
@@ -27,7 +31,19 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
         IReadOnlyList<string> names, CancellationToken stop)
     {
         IReadOnlyList<string> files = Course.Select(names);
-        string site = Directory.CreateDirectory(Folder ?? Path.Combine(Course.Artifacts, Solutions ? "site-corrige" : "site")).FullName;
+        (SolutionsAre edition, string usualFolder) = (Solutions, NoSolutions) switch
+        {
+            (true, true) => throw new CourseException("--solutions et --no-solutions se contredisent : gardez l'un des deux."),
+            (true, _) => (SolutionsAre.InPlace, "site-corrige"),
+            (_, true) => (SolutionsAre.Removed, "site-sans-solutions"),
+            _ => (SolutionsAre.Folded, "site"),
+        };
+        string site = Directory.CreateDirectory(Folder ?? Path.Combine(Course.Artifacts, usualFolder)).FullName;
+        if (NoSolutions)
+        {
+            Secrecy.Require(site, files);
+        }
+
         KernelTool tool = await KernelTool.EnsureAsync(Course, Log, stop);
         Log.WriteLine($"Exécution de {Wording.Count(files.Count, "chapitre")}{(Solutions ? ", avec les solutions" : "")}…");
 
@@ -40,7 +56,8 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
             string summary = "";
             try
             {
-                Chapter chapter = Solutions ? Chapter.Load(file).WithSolutions() : Chapter.Load(file);
+                Chapter chapter = Chapter.Load(file);
+                chapter = Solutions ? chapter.WithSolutions() : NoSolutions ? chapter.WithoutSolutions() : chapter;
                 ChapterRun run = await ChapterRun.RunAsync(chapter, tool, Patience, ShowCell, token);
                 runs.Add(run);
                 faults[file] = [.. run.Faults(Solutions)];
@@ -56,13 +73,41 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
         });
 
         ChapterRun[] ordered = [.. runs.OrderBy(run => run.Chapter.File, StringComparer.Ordinal)];
-        if (!await SiteWriter.WriteAsync(Course, site, ordered, Solutions, stop))
+        if (NoSolutions)
+        {
+            // A chapter that could not be read keeps its earlier page.
+            Secrecy.Require(site, ordered.Select(run => run.Chapter.File));
+        }
+
+        if (!await SiteWriter.WriteAsync(Course, site, ordered, edition, stop))
         {
             Log.WriteLine("KaTeX n'a pas pu être pris par npm : il est lié en ligne, et les formules auront besoin d'Internet.");
         }
 
+        bool isLive = !NoEngine && await TryAddEngineAsync(site, stop);
         Log.WriteLine($"Site écrit : {Path.Combine(site, "index.html")}");
+        if (isLive)
+        {
+            Log.WriteLine("Pour y exécuter les cellules, déposez ce dossier sur un hébergement web, ou servez-le ici :");
+            Log.WriteLine(Wording.Indent($"dotnet run --project lib/Simulation.Course -- serve \"{site}\""));
+        }
+
         return (ordered, [.. files.SelectMany(file => faults[file])]);
+    }
+
+    /// <summary>With no network for the engine's first build, the site is still worth reading.</summary>
+    private async Task<bool> TryAddEngineAsync(string site, CancellationToken stop)
+    {
+        try
+        {
+            await EngineWriter.WriteAsync(Course, site, Log, stop);
+            return true;
+        }
+        catch (CourseException e)
+        {
+            Log.WriteLine($"{e.Message}\nLe site se lira, mais ses cellules ne s'exécuteront pas.");
+            return false;
+        }
     }
 
     private static string Summary(ChapterRun run) =>

@@ -56,13 +56,15 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         Argument<string[]> chapters = Chapters();
         Option<bool> solutions = Flag(
             "--solutions", "Met chaque solution à la place de son squelette, exige qu'elle soit juste, et écrit le corrigé.");
+        Option<bool> bare = Flag("--no-solutions", "Écrit un site sans aucune solution, dans artifacts/site-sans-solutions. Les indices restent.");
+        Option<bool> noEngine = Flag("--no-engine", "Ne met pas dans le site le moteur qui exécute les cellules dans le navigateur.");
         Option<bool> verbose = Flag("--verbose", "Montre la durée et la sortie de chaque cellule.");
         Option<int> timeout = Timeout(120);
         Option<string> output = Place("--output", "dossier", "Où écrire le site, au lieu de artifacts/site ou de artifacts/site-corrige.");
-        var root = new RootCommand("Exécute les chapitres sur le noyau .NET Interactive et en fait un site, lisible sans réseau.")
+        var root = new RootCommand("Exécute les chapitres sur le noyau .NET Interactive et en fait un site, où ils s'exécutent aussi.")
         {
-            chapters, solutions, verbose, timeout, output, course,
-            CleanCommand(), HandoutCommand(), GradeCommand(), DoctorCommand(), JupyterCommand(),
+            chapters, solutions, bare, noEngine, verbose, timeout, output, course,
+            ServeCommand(), CleanCommand(), HandoutCommand(), GradeCommand(), DoctorCommand(), JupyterCommand(),
         };
 
         // The only sentence that System.CommandLine leaves in English.
@@ -70,10 +72,20 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         return Does(root, (given, folder, stop) => new BuildSite(folder, log)
         {
             Solutions = given.GetValue(solutions),
+            NoSolutions = given.GetValue(bare),
+            NoEngine = given.GetValue(noEngine),
             Verbose = given.GetValue(verbose),
             Patience = Patience(given.GetValue(timeout)),
             Folder = given.GetValue(output),
         }.RunAsync(given.GetValue(chapters) ?? [], stop));
+    }
+
+    private Command ServeCommand()
+    {
+        var site = new Argument<string?>("dossier") { Description = "Le site à servir, au lieu de artifacts/site.", Arity = ArgumentArity.ZeroOrOne };
+        var port = new Option<int>("--port") { Description = "Le port d'écoute.", HelpName = "numéro", DefaultValueFactory = _ => Serve.UsualPort };
+        var command = new Command("serve", "Sert un site à cette machine seule, pour en exécuter les cellules dans un navigateur.") { site, port };
+        return Does(command, (given, folder, stop) => Serve.RunAsync(folder, given.GetValue(site), given.GetValue(port), log, stop));
     }
 
     private Command CleanCommand()

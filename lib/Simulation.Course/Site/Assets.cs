@@ -7,15 +7,29 @@ internal static class Assets
 {
     public const string KatexVersion = "0.19.1";
     public const string OnlineKatex = $"https://cdn.jsdelivr.net/npm/katex@{KatexVersion}/dist";
+    public const string Plotly = "plotly.min.js";
+
+    private const string Scripts = "scripts/";
+
+    // A service worker sees only the pages at or below its own folder.
+    private const string ServiceWorker = "service-worker.js";
+
+    public static byte[] Read(string resource) => Read(typeof(Assets).Assembly, resource);
 
     /// <summary>Writes assets/ and returns where the pages will find KaTeX.</summary>
     public static async Task<string> WriteAsync(CourseFolder course, string site, CancellationToken stop)
     {
         string assets = Directory.CreateDirectory(Path.Combine(site, "assets")).FullName;
         Assembly plotly = Assembly.Load("Plotly.NET");
-        Extract(plotly, plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)), "plotly.min.js");
-        Extract(typeof(Assets).Assembly, "site.css", "site.css");
-        Extract(typeof(Assets).Assembly, "site.js", "site.js");
+        byte[] script = Read(plotly, plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
+        File.WriteAllBytes(Path.Combine(assets, Plotly), script);
+        File.WriteAllBytes(Path.Combine(assets, $"{Plotly}.gz"), Gzip.Of(script));
+        Directory.CreateDirectory(Path.Combine(assets, Scripts));
+        foreach (string name in typeof(Assets).Assembly.GetManifestResourceNames().Where(IsServed))
+        {
+            File.WriteAllBytes(name == Scripts + ServiceWorker ? Path.Combine(site, ServiceWorker) : Path.Combine(assets, name), Read(name));
+        }
+
         if (await Npm.TryGetAsync(course, "katex", KatexVersion, stop) is not { } katex)
         {
             return OnlineKatex;
@@ -31,12 +45,16 @@ internal static class Assets
 
         File.Copy(Path.Combine(katex, "LICENSE"), Path.Combine(assets, "katex", "LICENSE"), overwrite: true);
         return "assets/katex";
+    }
 
-        void Extract(Assembly assembly, string resource, string name)
-        {
-            using Stream source = assembly.GetManifestResourceStream(resource)!;
-            using FileStream target = File.Create(Path.Combine(assets, name));
-            source.CopyTo(target);
-        }
+    private static bool IsServed(string resource) =>
+        resource is "site.css" or "live.css" or "site.js" || resource.StartsWith(Scripts, StringComparison.Ordinal);
+
+    private static byte[] Read(Assembly assembly, string resource)
+    {
+        using Stream source = assembly.GetManifestResourceStream(resource)!;
+        byte[] content = new byte[source.Length];
+        source.ReadExactly(content);
+        return content;
     }
 }

@@ -1,10 +1,16 @@
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
 
 namespace Simulation.Course;
 
 /// <summary>The cells of a chapter and their outputs, as the body of its page.</summary>
 internal static class ChapterBody
 {
+    private static readonly JsonSerializerOptions InScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
     public static string ToHtml(ChapterRun run, Prose prose, bool solutions)
     {
         Dictionary<Cell, CellResult> results = run.Results.ToDictionary();
@@ -19,13 +25,27 @@ internal static class ChapterBody
             {
                 { IsCode: true } => Code(cell, results.GetValueOrDefault(cell), prose),
                 { StatementOf: not null, StatementStart: var start } =>
-                    $"{prose.ToHtml(cell.Source[..start])}<section class=\"exercise\">\n{prose.ToHtml(cell.Source[start..])}",
+                    $"{prose.ToHtml(cell.Source[..start])}<section class=\"exercise\" id=\"exercice-{exercise}\">\n{prose.ToHtml(cell.Source[start..])}",
                 { Solution: not null } when solutions => prose.ToHtml(cell.Source.Replace("<details>", "<details open>", StringComparison.Ordinal)),
                 _ => prose.ToHtml(cell.Source),
             });
         }
 
-        return html.Append(exercise is not null ? "</section>\n" : "").ToString();
+        return html.Append(exercise is not null ? "</section>\n" : "").Append(Notebook(run.Chapter)).ToString();
+    }
+
+    /// <summary>The chapter as this edition has it, which the page's scripts edit and offer as a download. The encoder leaves no "&lt;" in it.</summary>
+    private static string Notebook(Chapter chapter)
+    {
+        JsonObject notebook = NotebookFile.ReadClean(chapter.File);
+        foreach (Cell cell in chapter.Cells.Where(cell => !cell.IsCode || cell.AnswerOf is not null))
+        {
+            notebook["cells"]![cell.Number - 1]!["source"] = NotebookFile.Lines(cell.Source);
+        }
+
+        return $"""
+            <script type="application/json" id="notebook" data-name="{Html.Escape(chapter.Name)}">{notebook.ToJsonString(InScript)}</script>
+            """;
     }
 
     private static string Code(Cell cell, CellResult? result, Prose prose)
@@ -34,7 +54,7 @@ internal static class ChapterBody
         IEnumerable<Output> outputs = cell.Source == Cell.SetUpLine ? result?.Outputs.TakeLast(1) ?? [] : result?.Outputs ?? [];
         string? error = result is null ? "Cellule non exécutée." : result.Error;
         return $"""
-            <div class="cell" id="cellule-{cell.Number}">{Html.Code(cell.Source, cell.IsSetUp ? null : cell.Language)}
+            <div class="cell" id="cellule-{cell.Number}" data-cell="{cell.Number}">{Html.Code(cell.Source, cell.IsSetUp ? null : cell.Language)}
             {string.Concat(outputs.Select(output => $"<div class=\"output\">{Show(output, prose)}</div>\n"))}
             {(error is null ? "" : $"<pre class=\"error\">{Html.Escape(error)}</pre>")}</div>
 

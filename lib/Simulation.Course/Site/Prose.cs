@@ -10,7 +10,8 @@ using Markdig.Syntax.Inlines;
 namespace Simulation.Course;
 
 /// <summary>The Markdown of one page as HTML. Formulas are left as TeX, for KaTeX to set in the browser.</summary>
-internal sealed partial class Prose(Func<string, string> rewriteLink)
+/// <param name="rewriteLink">Gives a link its address in the site, or null to leave its text alone.</param>
+internal sealed partial class Prose(Func<string, string?> rewriteLink)
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UseMathematics().UsePipeTables().UseAutoLinks().UseTaskLists().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
@@ -44,9 +45,13 @@ internal sealed partial class Prose(Func<string, string> rewriteLink)
     public string ToHtml(string markdown)
     {
         MarkdownDocument document = Parse(markdown);
-        foreach (LinkInline link in document.Descendants<LinkInline>())
+        foreach (LinkInline link in document.Descendants<LinkInline>().ToList())
         {
             link.Url = rewriteLink(link.Url ?? "");
+            if (link.Url is null)
+            {
+                link.ReplaceBy(new ContainerInline());
+            }
         }
 
         foreach (HeadingBlock heading in document.Descendants<HeadingBlock>())
@@ -78,8 +83,12 @@ internal sealed partial class Prose(Func<string, string> rewriteLink)
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.InsertRange(0, [new FormulaRenderer(), new BlockRenderer()]);
         renderer.Render(markdown);
-        return writer.ToString();
+        return Punctuated().Replace(writer.ToString(), "<span class=\"punctuated\">$0</span>");
     }
+
+    // A formula with the signs that must stay on its line.
+    [GeneratedRegex("""(?:\(|«\s)?<span class="math">[^<]*</span>(?:[.,)…]|\s?[;:?!»])+|(?:\(|«\s)<span class="math">[^<]*</span>""")]
+    private static partial Regex Punctuated();
 
     [GeneratedRegex(
         @"^```.*?^```|^(?<margin>[ >]*)\$\$(?:[ ]*\n[ >]*)?(?<tex>(?:(?!\$\$).)+?)(?:\n[ >]*)?\$\$[ ]*$",

@@ -3,6 +3,8 @@ namespace Simulation.Course;
 /// <summary>Writes one edition of the site. It adds to its folder and deletes nothing.</summary>
 internal sealed class SiteWriter
 {
+    public const string DataFolder = "fichiers/notebooks/donnees";
+
     private readonly CourseFolder course;
     private readonly string site;
     private readonly Layout layout;
@@ -10,17 +12,28 @@ internal sealed class SiteWriter
 
     private SiteWriter(CourseFolder course, string site, Layout layout) => (this.course, this.site, this.layout) = (course, site, layout);
 
+    /// <summary>In a site without solutions, the pages of its chapters. No link leads to another chapter, and no linked text keeps a solution.</summary>
+    private HashSet<string>? Published { get; init; }
+
     /// <summary>Returns whether the formulas can be set with no network.</summary>
+    public static Task<bool> WriteAsync(CourseFolder course, string site, IReadOnlyList<ChapterRun> runs, bool solutions, CancellationToken stop) =>
+        WriteAsync(course, site, runs, solutions ? SolutionsAre.InPlace : SolutionsAre.Folded, stop);
+
+    /// <inheritdoc cref="WriteAsync(CourseFolder, string, IReadOnlyList{ChapterRun}, bool, CancellationToken)"/>
     public static async Task<bool> WriteAsync(
-        CourseFolder course, string site, IReadOnlyList<ChapterRun> runs, bool solutions, CancellationToken stop)
+        CourseFolder course, string site, IReadOnlyList<ChapterRun> runs, SolutionsAre edition, CancellationToken stop)
     {
+        bool solutions = edition == SolutionsAre.InPlace;
         string katex = await Assets.WriteAsync(course, site, stop);
 
         // When only some chapters were run, the pages of earlier runs stay in the table of contents.
         IEnumerable<Chapter> earlier = course.ChapterFiles.Except(runs.Select(run => run.Chapter.File))
             .Where(file => File.Exists(Path.Combine(site, Layout.PageOf(file)))).Select(LoadForContents);
         Chapter[] chapters = [.. runs.Select(run => run.Chapter).Concat(earlier).OrderBy(chapter => chapter.Name, StringComparer.Ordinal)];
-        var writer = new SiteWriter(course, site, new Layout(chapters, katex, solutions));
+        var writer = new SiteWriter(course, site, new Layout(chapters, katex, solutions))
+        {
+            Published = edition == SolutionsAre.Removed ? [.. chapters.Select(chapter => Layout.PageOf(chapter.File))] : null,
+        };
         foreach (ChapterRun run in runs)
         {
             var prose = new Prose(url => writer.Link(url, run.Chapter.Folder));
@@ -30,6 +43,13 @@ internal sealed class SiteWriter
         }
 
         writer.Write("index.html", writer.layout.Index());
+        File.WriteAllBytes(Path.Combine(site, "assets", "search.json.gz"), Gzip.Of(SearchIndex.Of(chapters)));
+        foreach (string file in course.DataFiles)
+        {
+            writer.Copy(file, $"fichiers/{Path.GetRelativePath(course.Root, file)}");
+        }
+
+        SiteManifest.Write(site);
         return katex != Assets.OnlineKatex;
     }
 
@@ -48,8 +68,14 @@ internal sealed class SiteWriter
 
     private void Write(string name, string html) => File.WriteAllText(Path.Combine(site, name), html);
 
+    private void Copy(string file, string name)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(site, name))!);
+        File.Copy(file, Path.Combine(site, name), overwrite: true);
+    }
+
     /// <summary>A linked file comes into the site, so that the site can be copied elsewhere whole.</summary>
-    private string Link(string url, string fromFolder)
+    private string? Link(string url, string fromFolder)
     {
         if (LocalLink.Parse(url, fromFolder) is not { } link || !CourseFolder.IsInside(link.File, course.Root))
         {
@@ -59,7 +85,7 @@ internal sealed class SiteWriter
         string extension = Path.GetExtension(link.File);
         if (extension == ".ipynb")
         {
-            return Html.Href(Layout.PageOf(link.File)) + link.Fragment;
+            return Published?.Contains(Layout.PageOf(link.File)) == false ? null : Html.Href(Layout.PageOf(link.File)) + link.Fragment;
         }
 
         if (!File.Exists(link.File))
@@ -77,14 +103,13 @@ internal sealed class SiteWriter
                 var prose = new Prose(inner => Link(inner, Path.GetDirectoryName(link.File)!));
                 string text = File.ReadAllText(link.File);
                 string body = extension == ".md"
-                    ? prose.ToHtml(text)
+                    ? prose.ToHtml(Published is null ? text : Cell.WithoutSolutions(text))
                     : $"<h1 class=\"file\">{Html.Escape(relative)}</h1>{Html.Code(text, "csharp")}";
                 Write(name, layout.Page(relative, current: null, sections: [], body));
             }
             else
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(site, name))!);
-                File.Copy(link.File, Path.Combine(site, name), overwrite: true);
+                Copy(link.File, name);
             }
         }
 

@@ -14,7 +14,7 @@ public class MainCommandTests
         course.WriteNotebook("notebooks/02-deux.ipynb", "# Deux");
 
         string log = await Checkout.RunAsync(
-            KernelTool.Dotnet, course.Root, [typeof(CommandLine).Assembly.Location, "--course", "."],
+            KernelTool.Dotnet, course.Root, [typeof(CommandLine).Assembly.Location, "--course", ".", "--no-engine"],
             new Dictionary<string, string> { ["PATH"] = course.Root });
 
         Assert.Contains("KaTeX n'a pas pu être pris par npm", log, StringComparison.Ordinal);
@@ -36,7 +36,7 @@ public class MainCommandTests
         course.WriteNotebook("notebooks/02-deux.ipynb", Cell.SetUpLine, "int F(int n) => 1 + F(n + 1);\nF(0)");
         course.Write("notebooks/03-trois.ipynb", "{");
 
-        string errors = (await course.CommandAsync("--timeout", "20")).Failed();
+        string errors = (await course.CommandAsync("--timeout", "20", "--no-engine")).Failed();
 
         Assert.Matches(@"01-un, cellule 2 .*\s+Le paramètre « rate »", errors);
         Assert.Matches(@"01-un, cellule 4 .*\s+Calcul sans fin", errors);
@@ -52,7 +52,7 @@ public class MainCommandTests
         using Scratch course = await Scratch.CourseAsync();
         course.WriteNotebook(Sample.File, Sample.Cells.Select(cell => cell.Replace("Math.Clamp(x, 0, 1)", "x", StringComparison.Ordinal)));
 
-        Assert.Matches(@"(?s)^1 erreur.*Vérification 7\.2.*pas jugée juste", (await course.CommandAsync("7", "--solutions")).Failed());
+        Assert.Matches(@"(?s)^1 erreur.*Vérification 7\.2.*pas jugée juste", (await course.CommandAsync("7", "--solutions", "--no-engine")).Failed());
         Assert.Contains(
             "data-verdict=\"right\"", await File.ReadAllTextAsync(course["artifacts/site-corrige/07-essai.html"]), StringComparison.Ordinal);
     }

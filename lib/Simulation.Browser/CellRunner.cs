@@ -1,0 +1,122 @@
+using Plotly.NET;
+using Simulation.Notebooks;
+
+namespace Simulation.Browser;
+
+/// <summary>Runs one cell after another, as the kernel does.</summary>
+internal sealed class CellRunner
+{
+    // What the kernel gives each cell before the set-up line adds its own.
+    private const string KernelUsings = """
+        using System;
+        using System.Collections;
+        using System.Collections.Generic;
+        using System.Linq;
+        using System.Text;
+        using System.Threading.Tasks;
+        using Simulation.Browser;
+        using static Simulation.Browser.CellHelpers;
+        """;
+
+    private readonly CellHistory history = new();
+
+    public CellRunner()
+    {
+        Formatters.Register(ChartHtml);
+        Work.ProgressBar = label => new Bar(label);
+        Alarm.UseOneThread();
+    }
+
+    public Script Script { get; } = new($"{KernelUsings}\n{SetUp.Usings}");
+
+    public async Task<string> RunAsync(string code, bool edited)
+    {
+        CellOutput output = CellOutput.Current = new CellOutput();
+        Console.SetOut(output);
+        Console.SetError(output);
+        using var stop = new StopButton(output.Send);
+        Work.Cancellation = stop.Poll;
+        string? error;
+        try
+        {
+            error = await TryAsync(code, edited);
+        }
+        catch (Exception thrown)
+        {
+            // The compiler itself has failed.
+            error = Failures.Sentence(thrown);
+        }
+        finally
+        {
+            Work.Cancellation = null;
+        }
+
+        output.Send();
+        if (error is not null)
+        {
+            Page.Show("error", error);
+        }
+
+        WorkingFolder.OfferChanges();
+        return error is null ? "done" : stop.WasPressed ? "stopped" : "failed";
+    }
+
+    // The page draws it, with the plotly.js that it already has.
+    private static string ChartHtml(GenericChart chart) =>
+        $"""<div class="simulation-chart"><script type="application/json">{ChartOutput.Figure(chart)}</script></div>""";
+
+    private static void Show(string? html)
+    {
+        if (html is not null)
+        {
+            CellOutput.Current.Show(() => html);
+        }
+    }
+
+    /// <summary>Returns why the cell failed, or null.</summary>
+    private async Task<string?> TryAsync(string typed, bool edited)
+    {
+        (string code, bool isSetUp, string? refusal) = Magics.Strip(typed);
+        Show(isSetUp ? CellHelpers.Preformatted(SetUp.Ready) : null);
+        if (refusal is not null || string.IsNullOrWhiteSpace(code))
+        {
+            return refusal;
+        }
+
+        CellRun run = history.Open(Script.Compile(code));
+        Func<Task<object?>>? body = (run.Guarded == code ? null : Script.Load(run.Code.With(run.Guarded).Compilation)) ?? Script.Load(run.Code.Compilation);
+        if (body is null)
+        {
+            Show(run.Refuse());
+            return string.Join('\n', run.Code.Errors);
+        }
+
+        Show(edited ? run.Remarks() : null);
+        run.Start();
+        object? value;
+        try
+        {
+            value = await body();
+        }
+        catch (Exception thrown)
+        {
+            return run.End(thrown);
+        }
+
+        run.End(null);
+        try
+        {
+            value?.Display();
+            return null;
+        }
+        catch (Exception thrown)
+        {
+            return run.Explain(thrown);
+        }
+    }
+
+    private sealed class Bar(string label) : IProgress<double>
+    {
+        public void Report(double value) => Page.Show("progress", value < 1 ? new ProgressView(label, value).ToHtml() : "");
+    }
+}

@@ -1,0 +1,2 @@
+// The WebAssembly SDK wants an entry point. The worker never calls it: see Exports.
+return;

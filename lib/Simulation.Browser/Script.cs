@@ -1,0 +1,76 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Runtime.Loader;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace Simulation.Browser;
+
+/// <summary>The cells run so far, as a chain of Roslyn submissions. Roslyn's own scripting needs files and threads.</summary>
+internal sealed class Script
+{
+    private static readonly string[] Referenced =
+    [
+        "System.Private.CoreLib", "System.Runtime", "netstandard", "System.Collections", "System.Collections.Concurrent",
+        "System.Collections.Immutable", "System.Console", "System.Linq", "System.Linq.Expressions", "System.Linq.Parallel", "System.Memory",
+        "System.ObjectModel", "System.Runtime.Numerics", "System.Text.Json", "System.Text.RegularExpressions", "System.Threading",
+        "System.Threading.Tasks.Parallel", "Microsoft.CSharp", "MathNet.Numerics",
+        "Simulation", "Simulation.Notebooks", "Simulation.Browser", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj", "FSharp.Core",
+    ];
+
+    private static readonly CSharpParseOptions Syntax = new(LanguageVersion.Latest, DocumentationMode.None, SourceCodeKind.Script);
+
+    private static readonly CSharpCompilationOptions Options = new(
+        OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, concurrentBuild: false,
+        assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default);
+
+    private readonly CSharpCompilation blank = CSharpCompilation.CreateScriptCompilation("Cell", options: Options);
+    private CSharpCompilation? last;
+    private object?[] submissions = [];
+    private int count;
+
+    public Script(string usings) => last = Compile(usings).AddReferences(Referenced.Select(Reference));
+
+    /// <summary>A cell that sees all those that have run. Nothing is bound until it is asked for.</summary>
+    public CSharpCompilation Compile(string code) => After(last, code, count);
+
+    /// <summary>The last of several cells that have not run, and may not even compile.</summary>
+    public CSharpCompilation Draft(string[] cells) => cells.Index().Aggregate(last!, (previous, cell) => After(previous, cell.Item, count + cell.Index));
+
+    /// <summary>Adds a cell to the chain and returns what runs it, or null if it does not compile.</summary>
+    public Func<Task<object?>>? Load(CSharpCompilation cell)
+    {
+        using var image = new MemoryStream();
+        EmitResult emitted = cell.Emit(image);
+        if (emitted.Diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        {
+            return null;
+        }
+
+        last = cell;
+        Array.Resize(ref submissions, ++count + 2);
+
+        // A cell of comments or `using` lines has nothing to emit.
+        if (!emitted.Success)
+        {
+            return () => Task.FromResult<object?>(null);
+        }
+
+        image.Position = 0;
+        MethodInfo factory = AssemblyLoadContext.Default.LoadFromStream(image).GetType(cell.Options.ScriptClassName!)!.GetMethod("<Factory>")!;
+        return () => factory.CreateDelegate<Func<object?[], Task<object?>>>()(submissions);
+    }
+
+    private static unsafe MetadataReference Reference(string name) =>
+        Assembly.Load(name).TryGetRawMetadata(out byte* metadata, out int length)
+            ? AssemblyMetadata.Create(ModuleMetadata.CreateFromMetadata((nint)metadata, length)).GetReference(display: name)
+            : throw new InvalidOperationException($"{name} has no metadata.");
+
+    // CreateScriptCompilation would bind the previous cell all over again, only to check that it has no error.
+    private CSharpCompilation After(CSharpCompilation? previous, string code, int number) => blank
+        .WithScriptCompilationInfo(blank.ScriptCompilationInfo!.WithPreviousScriptCompilation(previous))
+        .WithAssemblyName(previous is null ? "Usings" : $"Cell{number}")
+        .WithOptions(Options.WithScriptClassName(previous is null ? "Usings" : $"Submission#{number}"))
+        .AddSyntaxTrees(CSharpSyntaxTree.ParseText(code, Syntax));
+}

@@ -1,0 +1,34 @@
+// Builds elements. A string given as a child stays text.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} attributes
+ * @param {...(Node | string)} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+/**
+ * @param {string} label
+ * @param {() => unknown} action
+ * @param {Record<string, string>} attributes
+ */
+export function button(label, action, attributes = {}) {
+  const made = element("button", { type: "button", ...attributes }, label);
+  made.addEventListener("click", action);
+  return made;
+}
+
+/**
+ * An element that every page of the site has.
+ * @param {string} selector
+ */
+export const part = selector => /** @type {HTMLElement} */ (document.querySelector(selector));
+
+/** @param {unknown} error */
+export const messageOf = error => error instanceof Error ? error.message : String(error);

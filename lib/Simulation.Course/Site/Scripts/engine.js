@@ -1,0 +1,138 @@
+// The engine's life: it loads behind the page, runs cells, stops them, and starts afresh when it must.
+import { Channel } from "./channel.js";
+import { fetchJson } from "./files.js";
+import { firstFiles } from "./first-files.js";
+import { keep, recallEngine, rememberEngine, serviceWorker } from "./offline.js";
+
+/** @import { Bytes, EngineManifest, Outcome, Output, Suggestion } from "./protocol.js" */
+
+// A cell that has not heeded Stop by then is waiting or looping inside .NET itself, and only ending the worker ends it.
+const stopPatience = 10_000;
+
+// Run while the student reads, so that the first cells find the compiler and the charts awake. Braces keep their names out of the chapter.
+const warmUps = [
+  "{ var a = new Rng(seed: 1); double F(double x) => x * x; for (int i = 0; i < 3; i++) Console.WriteLine($\"{F(a.Uniform()):F2}\"); }",
+  "{ var l = Law.Exponential(rate: 2); display(Plot.Histogram(l.Sample(new Rng(seed: 1), 2000).Select(x => x).ToArray(), l)); }",
+];
+
+export class Engine {
+  /** @type {Promise<Channel> | undefined} */
+  #started;
+  /** @type {Channel | undefined} */
+  #channel;
+  /** @type {(() => void) | undefined} */
+  #stopCell;
+  #isWanted = false;
+  #files;
+  #onShare;
+
+  /**
+   * @param {() => Promise<Map<string, Bytes>>} files What the notebook's folder holds at the start.
+   * @param {(share: number) => void} onShare The part of the engine that has arrived.
+   */
+  constructor(files, onShare) {
+    this.#files = files;
+    this.#onShare = onShare;
+  }
+
+  /** Settles when cells can run. After a failure, the next call tries again. */
+  ready() {
+    return this.#started ??= this.#start().catch(error => {
+      this.#started = undefined;
+      throw error;
+    });
+  }
+
+  async warmUp() {
+    const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
+    for (const code of warmUps) {
+      if (!this.#isWanted) await channel.ask({ type: "run", code, edited: true, stop });
+    }
+  }
+
+  /** Says that a cell is about to be run, so that no warming up gets in its way. */
+  expectCell() {
+    this.#isWanted = true;
+  }
+
+  /**
+   * Rejects if the engine died or had to be ended: its variables are then gone.
+   * @param {string} code
+   * @param {boolean} edited
+   * @param {(output: Output) => void} onOutput
+   */
+  async run(code, edited, onOutput) {
+    const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
+    let timer = 0;
+    this.#stopCell = () => {
+      URL.revokeObjectURL(stop);
+      timer ||= setTimeout(() => channel.close("Stop was not heeded."), stopPatience);
+    };
+    try {
+      return /** @type {Outcome} */ (await channel.ask({ type: "run", code, edited, stop }, onOutput));
+    } catch (error) {
+      if (channel === this.#channel) this.reset();
+      throw error;
+    } finally {
+      this.#stopCell = undefined;
+      clearTimeout(timer);
+      URL.revokeObjectURL(stop);
+    }
+  }
+
+  stop() {
+    this.#stopCell?.();
+  }
+
+  /** Forgets every variable. An engine that is still loading has none. */
+  reset() {
+    if (!this.#channel) return;
+    this.#channel.close("Reset.");
+    this.#started = this.#channel = undefined;
+  }
+
+  /**
+   * @param {string[]} pending
+   * @param {string} code
+   * @param {number} position
+   * @returns {Promise<Suggestion[]>} None while the engine loads or runs a cell.
+   */
+  async complete(pending, code, position) {
+    if (!this.#channel || this.#stopCell) return [];
+    return JSON.parse(await this.#channel.ask({ type: "complete", pending, code, position }).catch(() => "[]"));
+  }
+
+  /**
+   * @param {string} path
+   * @param {Bytes} content
+   */
+  async addFile(path, content) {
+    await this.#started?.then(channel => channel.ask({ type: "file", path, content })).catch(console.warn);
+  }
+
+  async #start() {
+    let channel;
+    try {
+      channel = await this.#open(/** @type {EngineManifest} */ (await fetchJson("engine/engine.json")));
+    } catch (error) {
+      // No network, or it failed half way through a new version.
+      const earlier = await recallEngine();
+      if (!earlier) throw error;
+      channel = await this.#open(earlier);
+    }
+    for (const [path, content] of await this.#files()) await channel.ask({ type: "file", path, content });
+    return this.#channel = channel;
+  }
+
+  /** @param {EngineManifest} manifest */
+  async #open(manifest) {
+    const channel = new Channel(this.#onShare);
+    await channel.ask({ type: "start", manifest });
+    serviceWorker.then(async isThere => {
+      if (!isThere) return;
+      await keep(firstFiles(manifest).map(name => `engine/${manifest[name].path}`));
+      await rememberEngine(manifest);
+    }).catch(console.warn);
+    return channel;
+  }
+}

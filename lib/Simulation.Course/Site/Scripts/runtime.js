@@ -1,0 +1,64 @@
+// Starts .NET in the worker.
+import { addressOf, fetchBytes } from "./files.js";
+import { firstFiles } from "./first-files.js";
+
+/** @import { Bytes, EngineManifest } from "./protocol.js" */
+
+/**
+ * Exports.cs, in lib/Simulation.Browser.
+ * @typedef {object} Exports
+ * @property {() => void} Start
+ * @property {(path: string, content: Bytes) => void} AddFile
+ * @property {(code: string, edited: boolean) => Promise<string>} RunAsync
+ * @property {(pending: string[], code: string, position: number) => string} Complete
+ */
+
+/** @typedef {{ name: string }[]} Assets */
+/** @typedef {{ resources: { assembly: Assets, coreAssembly: Assets, satelliteResources: Record<string, Assets> } }} Config */
+
+/**
+ * @param {EngineManifest} manifest
+ * @param {object} page The functions that Page.cs imports.
+ * @param {(share: number) => void} onShare
+ * @param {(reason: unknown) => void} onEnd
+ */
+export async function startRuntime(manifest, page, onShare, onEnd) {
+  /** @param {string} name */
+  const pathOf = name => `engine/${manifest[name].path}`;
+  const names = firstFiles(manifest).filter(name => !name.endsWith(".js"));
+  const total = names.reduce((sum, name) => sum + manifest[name].size, 0);
+  let received = 0;
+  const contents = new Map(await Promise.all(names.map(async name => /** @type {const} */ (
+    [name, await fetchBytes(pathOf(name), bytes => onShare(Math.min(0.99, (received += bytes) / total)))]))));
+  onShare(1);
+
+  /** @param {Assets} assets */
+  const fetched = assets => assets.filter(({ name }) => contents.has(name));
+
+  /** @param {Config} config */
+  function onConfigLoaded({ resources }) {
+    resources.assembly = fetched(resources.assembly);
+    resources.satelliteResources.fr = fetched(resources.satelliteResources.fr);
+  }
+
+  /** @type {(type: string, name: string) => string | Promise<Response>} */
+  const load = (type, name) => type === "dotnetjs" ? addressOf(pathOf(name))
+    : Promise.resolve(new Response(contents.get(name), { headers: { "Content-Type": type === "dotnetwasm" ? "application/wasm" : "application/octet-stream" } }));
+
+  const { dotnet } = await import(addressOf(pathOf("dotnet.js")));
+  const runtime = await dotnet
+    .withModuleConfig({ onConfigLoaded, onAbort: onEnd, onExit: onEnd })
+    .withConfig({ applicationCulture: "fr-FR", loadAllSatelliteResources: true })
+    .withResourceLoader(load)
+    .create();
+  runtime.setModuleImports("page", page);
+
+  /** @type {Exports} */
+  const engine = (await runtime.getAssemblyExports("Simulation.Browser")).Simulation.Browser.Exports;
+  engine.Start();
+  for (const [name, content] of contents) {
+    if (name.endsWith(".xml")) engine.AddFile(`/${name}`, content);
+  }
+  contents.clear();
+  return engine;
+}
