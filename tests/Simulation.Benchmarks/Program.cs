@@ -12,6 +12,12 @@ switch (args)
     case ["cells"]:
         await KernelLatency.RunGuardsAsync();
         break;
+    case ["browser", .. string[] chapters]:
+        await BrowserLatency.ChaptersAsync(chapters);
+        break;
+    case ["browser-draws"]:
+        await BrowserLatency.DrawsAsync();
+        break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(DrawBenchmarks).Assembly).Run(args);
         break;

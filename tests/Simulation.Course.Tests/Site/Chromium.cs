@@ -5,16 +5,7 @@ namespace Simulation.Course.Tests;
 /// <summary>A headless browser that reaches nothing but files, and the addresses that a test answers itself.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private readonly Lazy<Task<IBrowser>> browser = new(() => Puppeteer.LaunchAsync(new LaunchOptions
-    {
-        ExecutablePath = Needs.Browser ?? throw new InvalidOperationException("CI is set, and no Chromium was found."),
-        Timeout = (int)Checkout.Patience.TotalMilliseconds,
-        Args =
-        [
-            "--host-resolver-rules=\"MAP * ~NOTFOUND\"", "--no-proxy-server", "--disable-component-update", "--disable-quic",
-            "--use-angle=swiftshader", "--enable-unsafe-swiftshader", .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : [],
-        ],
-    }));
+    private readonly Lazy<Task<IBrowser>> browser = new(Headless.LaunchAsync);
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -25,6 +16,9 @@ public sealed class Chromium : IAsyncLifetime
             await (await browser.Value).DisposeAsync();
         }
     }
+
+    /// <summary>With its own storage and caches, and free to reach a host of the test's.</summary>
+    internal async Task<IBrowserContext> NewProfileAsync() => await (await browser.Value).CreateBrowserContextAsync();
 
     internal async Task<Tab> OpenAsync(string url, Dictionary<string, string>? served = null)
     {

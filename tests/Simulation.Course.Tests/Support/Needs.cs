@@ -5,14 +5,9 @@ internal static class Needs
 {
     public const string Python = "/usr/bin/python3";
 
-    private static readonly string[] Browsers = ["chromium", "chromium-browser", "google-chrome", "chrome", "microsoft-edge", "msedge"];
-
-    public static string? Browser { get; } =
-        Environment.GetEnvironmentVariable("CHROME_PATH") ?? Browsers.Select(Tool.Find).FirstOrDefault(path => path is not null);
-
     public static bool InCi => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"));
 
-    public static string? BrowserSkip => Browser is null && !InCi ? "No Chromium was found on the PATH or in CHROME_PATH." : null;
+    public static string? BrowserSkip => Headless.Program is null && !InCi ? "No Chromium was found on the PATH or in CHROME_PATH." : null;
 
     public static string? JupyterSkip =>
         !Directory.Exists("/usr/lib/python3/dist-packages/nbclient") && !InCi ? "Debian's python3-nbclient is not installed." : null;
@@ -26,6 +21,12 @@ internal sealed class BrowserFactAttribute : FactAttribute
 internal sealed class BrowserTheoryAttribute : TheoryAttribute
 {
     public BrowserTheoryAttribute() => Skip = Needs.BrowserSkip;
+}
+
+/// <summary>Needs the scripts that come from npm, CodeMirror and KaTeX, as well as the browser.</summary>
+internal sealed class EditorFactAttribute : FactAttribute
+{
+    public EditorFactAttribute() => Skip = Needs.BrowserSkip ?? (Tool.Find("npm") is null && !Needs.InCi ? "npm is not on the PATH." : null);
 }
 
 internal sealed class JupyterFactAttribute : FactAttribute
