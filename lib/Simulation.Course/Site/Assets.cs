@@ -30,6 +30,7 @@ internal static class Assets
             File.WriteAllBytes(name == Scripts + ServiceWorker ? Path.Combine(site, ServiceWorker) : Path.Combine(assets, name), Read(name));
         }
 
+        SiteNotices.Write(site, "plotly", [ScriptNotices.Plotly()]);
         if (await Npm.TryGetAsync(course, "katex", KatexVersion, stop) is not { } katex)
         {
             return OnlineKatex;
@@ -44,6 +45,8 @@ internal static class Assets
         }
 
         File.Copy(Path.Combine(katex, "LICENSE"), Path.Combine(assets, "katex", "LICENSE"), overwrite: true);
+        SiteNotices.Write(
+            site, "katex", [ScriptNotices.OfNpmPackage(katex), ScriptNotices.OfFont("Polices de KaTeX", Path.Combine(dist, "fonts", "KaTeX_Main-Regular.ttf"))]);
         return "assets/katex";
     }
 

@@ -22,6 +22,7 @@ internal sealed class Layout(IReadOnlyList<Chapter> chapters, string katex, bool
             <span class="when-live">Chaque cellule se modifie et s'exécute ici même, sans rien installer. Votre travail reste dans ce navigateur :
             pour le rendre, l'emporter ou l'ouvrir dans VS Code, utilisez le bouton «&nbsp;Télécharger&nbsp;» du chapitre.</span></p>
             <ol class="contents">{string.Concat(chapters.Select(Card))}</ol>
+            <p><small><a href="{Notice.FileName}">Logiciels tiers et leurs licences</a></small></p>
             """);
     }
 

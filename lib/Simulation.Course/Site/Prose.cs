@@ -83,11 +83,11 @@ internal sealed partial class Prose(Func<string, string?> rewriteLink)
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.InsertRange(0, [new FormulaRenderer(), new BlockRenderer()]);
         renderer.Render(markdown);
-        return Punctuated().Replace(writer.ToString(), "<span class=\"punctuated\">$0</span>");
+        return Punctuated().Replace(writer.ToString(), "${formula}<span class=\"sign\">${signs}</span>");
     }
 
     // A formula with the signs that must stay on its line.
-    [GeneratedRegex("""(?:\(|«\s)?<span class="math">[^<]*</span>(?:[.,)…]|\s?[;:?!»])+|(?:\(|«\s)<span class="math">[^<]*</span>""")]
+    [GeneratedRegex("""(?<formula><span class="math">[^<]*</span>)(?<signs>(?:[.,)…]|\s?[;:?!»])+)""")]
     private static partial Regex Punctuated();
 
     [GeneratedRegex(

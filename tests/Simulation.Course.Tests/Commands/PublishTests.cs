@@ -37,6 +37,21 @@ public class PublishTests
     }
 
     [Fact]
+    public async Task The_site_has_the_engine_and_a_notice_for_each_work_that_it_ships()
+    {
+        using Scratch course = await Scratch.CourseAsync();
+        course.WriteNotebook("notebooks/01-un.ipynb", "# Un");
+        Assert.Contains("-- serve", (await course.CommandAsync()).Succeeded(), StringComparison.Ordinal);
+
+        string notices = Read(course[$"artifacts/site/{Notice.FileName}"]);
+        string[] fromNpm = Needs.InCi || Directory.Exists(course["artifacts/site/assets/editor"]) ? ["katex", "Polices de KaTeX", .. Editor.Packages.Keys] : [];
+        string[] works = ["plotly.js", "Microsoft.CodeAnalysis.CSharp", "Microsoft.NETCore.App.Runtime.Mono.browser-wasm", "FSharp.Core", "ClosedXML", .. fromNpm];
+        Assert.All(works, work => Assert.Matches($"(?m)^{Regex.Escape(work)}( .+)?\nLicence : ", notices));
+        Assert.DoesNotContain("Microsoft.CodeAnalysis.VisualBasic", notices, StringComparison.Ordinal);
+        Assert.Contains($"href=\"{Notice.FileName}\"", Read(course["artifacts/site/index.html"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Serve_gives_the_site_alone_and_on_loopback_alone()
     {
         using var folder = new Scratch();

@@ -29,6 +29,7 @@ internal static class Editor
             File.Copy(Path.Combine(modules, name, Module(name).File), Path.Combine(site, PathOf(name)), overwrite: true);
         }
 
+        SiteNotices.Write(site, "editor", Packages.Keys.Select(name => ScriptNotices.OfNpmPackage(Path.Combine(modules, name))));
         return true;
     }
 

@@ -33,7 +33,9 @@ internal static class EngineBuild
 
             // Packed aside then moved, so that an interrupted build is not taken for the engine.
             string draft = Fresh(Path.Combine(work, "packed"));
-            EnginePack.Write(Path.Combine(work, "publish", Projects[^1], "release", "wwwroot", "_framework"), Summaries(work), draft);
+            EnginePack.Write(
+                Path.Combine(work, "publish", Projects[^1], "release", "wwwroot", "_framework"), Summaries(work),
+                Path.Combine(work, "obj", Projects[^1], "project.assets.json"), draft);
             Directory.Move(draft, built);
             foreach (string old in Directory.GetDirectories(builds).OrderByDescending(Directory.GetLastWriteTimeUtc).Skip(BuildsKept))
             {

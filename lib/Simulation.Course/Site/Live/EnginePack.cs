@@ -7,6 +7,9 @@ namespace Simulation.Course;
 internal static class EnginePack
 {
     public const string Manifest = "engine.json";
+    public const string Notices = "notices.json";
+
+    private const string RuntimePack = "Microsoft.NETCore.App.Runtime.Mono.browser-wasm";
 
     // They come with the kernel's package, and nothing that runs in a browser calls them.
     private static readonly string[] Unused =
@@ -15,7 +18,8 @@ internal static class EnginePack
         "Humanizer", "icudt_CJK", "icudt_no_CJK",
     ];
 
-    public static void Write(string published, IEnumerable<string> summaries, string folder)
+    /// <summary><paramref name="restored"/> is the project.assets.json of the build.</summary>
+    public static void Write(string published, IEnumerable<string> summaries, string restored, string folder)
     {
         var files = new JsonObject();
         IEnumerable<string> wanted = Directory.GetFiles(published, "*", SearchOption.AllDirectories).Concat(summaries)
@@ -32,5 +36,23 @@ internal static class EnginePack
         }
 
         File.WriteAllText(Path.Combine(folder, Manifest), files.ToJsonString());
+        SiteNotices.Save(Path.Combine(folder, Notices), [.. NuGetNotices.Of(restored, files.Select(file => file.Key)), OfRuntime(restored)]);
+    }
+
+    private static Notice OfRuntime(string restored)
+    {
+        JsonNode? downloaded = JsonNode.Parse(File.ReadAllText(restored))!["project"]!["frameworks"]!.AsObject()
+            .SelectMany(framework => framework.Value!["downloadDependencies"]?.AsArray() ?? []).FirstOrDefault(pack => (string?)pack!["name"] == RuntimePack);
+        if (downloaded is null)
+        {
+            // A workload has brought it, with no package to read.
+            return new Notice(RuntimePack, "MIT", "© Microsoft Corporation", "https://github.com/dotnet/runtime");
+        }
+
+        // The runtime holds other works in turn, such as ICU and zlib.
+        string version = ((string)downloaded["version"]!).Trim('[').Split(',')[0];
+        string package = Path.Combine(KernelTool.PackageRoot, RuntimePack.ToLowerInvariant(), version);
+        Notice own = NuGetNotices.OfPackage(package);
+        return own with { Terms = $"{own.Terms}\n{File.ReadAllText(Path.Combine(package, "THIRD-PARTY-NOTICES.TXT"))}" };
     }
 }

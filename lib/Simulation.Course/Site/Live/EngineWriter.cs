@@ -12,7 +12,7 @@ internal static partial class EngineWriter
     {
         string built = await EngineBuild.EnsureAsync(course, log, stop);
         string target = Directory.CreateDirectory(Path.Combine(site, Folder)).FullName;
-        foreach (string file in Directory.GetFiles(built))
+        foreach (string file in Directory.GetFiles(built).Where(file => Path.GetFileName(file) != EnginePack.Notices))
         {
             File.Copy(file, Path.Combine(target, Path.GetFileName(file)), overwrite: true);
         }
@@ -23,6 +23,7 @@ internal static partial class EngineWriter
             File.Delete(old);
         }
 
+        SiteNotices.Write(site, "engine", SiteNotices.Load(Path.Combine(built, EnginePack.Notices)));
         if (!await Editor.TryWriteAsync(course, site, stop))
         {
             log.WriteLine("CodeMirror n'a pas pu être pris par npm : les cellules se modifieront dans une simple zone de texte.");

@@ -60,9 +60,22 @@ export function place(course, records) {
 
   // The keys of added cells sort by age, so each finds the neighbour that it was added after.
   for (const [key, { kind, code, order }] of [...left].sort(([a], [b]) => a < b ? -1 : 1)) {
-    const after = order.slice(0, Math.max(0, order.indexOf(key)))
-      .map(earlier => slots.findIndex(slot => slot.key === earlier || slot.storedAs === earlier)).findLast(index => index >= 0) ?? 0;
-    slots.splice(after + 1, 0, { key, kind: kind === "scratch" ? kind : "aside", code, original: "", storedAs: key });
+    slots.splice(positionOf(key, order, slots), 0, { key, kind: kind === "scratch" ? kind : "aside", code, original: "", storedAs: key });
   }
   return slots;
+}
+
+/**
+ * @param {string} key
+ * @param {string[]} order
+ * @param {Slot[]} slots
+ */
+function positionOf(key, order, slots) {
+  const earlier = order.slice(0, Math.max(0, order.indexOf(key)))
+    .map(other => slots.findIndex(slot => slot.key === other || slot.storedAs === other));
+  let position = 1 + (earlier.findLast(index => index >= 0) ?? 0);
+
+  // Where its neighbour is gone, the new cells there may be what became of it, and may define what this one needs.
+  while (earlier.at(-1) === -1 && slots[position]?.kind === "edit" && !order.includes(slots[position].storedAs ?? slots[position].key)) position++;
+  return position;
 }
