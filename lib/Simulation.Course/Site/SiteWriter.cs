@@ -38,8 +38,7 @@ internal sealed class SiteWriter
         {
             var prose = new Prose(url => writer.Link(url, run.Chapter.Folder));
             string body = ChapterBody.ToHtml(run, prose, solutions);
-            string title = Html.ToText(Prose.Inline(run.Chapter.Title));
-            writer.Write(Layout.PageOf(run.Chapter.File), writer.layout.Page(title, run.Chapter, prose.Sections, body));
+            writer.Write(Layout.PageOf(run.Chapter.File), writer.layout.Page(TitleOf(run.Chapter), run.Chapter, prose.Sections, body));
         }
 
         writer.Write("index.html", writer.layout.Index());
@@ -52,6 +51,8 @@ internal sealed class SiteWriter
         SiteManifest.Write(site);
         return katex != Assets.OnlineKatex;
     }
+
+    private static string TitleOf(Chapter chapter) => Html.ToText(Prose.Inline(chapter.Title));
 
     private static Chapter LoadForContents(string file)
     {
@@ -105,7 +106,8 @@ internal sealed class SiteWriter
                 string body = extension == ".md"
                     ? prose.ToHtml(Published is null ? text : Cell.WithoutSolutions(text))
                     : $"<h1 class=\"file\">{Html.Escape(relative)}</h1>{Html.Code(text, "csharp")}";
-                Write(name, layout.Page(relative, current: null, sections: [], body));
+                string title = extension == ".md" ? TitleOf(new Chapter(link.File, [new Cell(1, "markdown", text)])) : relative;
+                Write(name, layout.Page(title, current: null, sections: [], body));
             }
             else
             {
