@@ -3,8 +3,17 @@ using Simulation.Benchmarks;
 
 switch (args)
 {
-    case ["peers", .. string[] python]:
-        Comparison.Run(python is [string path] ? path : "/usr/bin/python3");
+    case ["peers" or "peers-in-kernel", .. string[] python]:
+        Comparison.Run(python is [string path] ? path : "/usr/bin/python3", args[0] == "peers" ? "fill" : "fill-in-kernel");
+        break;
+    case ["fill"]:
+        BulkTimes.OfLibrary();
+        break;
+    case ["fill-in-kernel"]:
+        await BulkTimes.InKernelAsync();
+        break;
+    case ["mathnet"]:
+        BulkTimes.OfMathNet();
         break;
     case ["kernel"]:
         await KernelLatency.RunAsync();

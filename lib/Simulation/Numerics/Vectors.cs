@@ -1,13 +1,15 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Simulation;
 
 /// <summary>Element-wise arithmetic on spans, several doubles at a time. No result depends on how many.</summary>
 internal static class Vectors
 {
-    private const ulong BitsOfOne = 0x3FF0000000000000;
+    public const ulong BitsOfOne = 0x3FF0000000000000;
     private const double JustUnderOne = 1 - 1.0 / (1L << 53);
 
     /// <summary>A struct, so that the compiler inlines it in the loop of <see cref="Map{T}"/>.</summary>
@@ -16,9 +18,16 @@ internal static class Vectors
         Vector<double> Apply(Vector<double> x, Vector<double> y);
     }
 
+    /// <summary>Whether vectors have 128 or 256 bits, as they do by default, and pay: the browser's interpreter prefers plain loops.</summary>
+    public static bool AreFast =>
+        Vector.IsHardwareAccelerated && (Vector<double>.Count == 2 || (Vector<double>.Count == 4 && Avx.IsSupported)) && !OperatingSystem.IsBrowser();
+
     /// <summary>The top 52 bits k of a word give (k + ½) / 2⁵², exactly: never 0 or 1, and 1 − u is on the same grid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ToUniform(ulong word) => BitConverter.UInt64BitsToDouble((word >> 12) | BitsOfOne) - JustUnderOne;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> ToUniform(Vector<ulong> words) => Vector.AsVectorDouble((words >>> 12) | new Vector<ulong>(BitsOfOne)) - new Vector<double>(JustUnderOne);
 
     /// <summary>Writes offset + width × U for each word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,7 +38,7 @@ internal static class Vectors
         Vector<double> offsets = new(offset), widths = new(width);
         for (int i = 0; i < from.Length; i++)
         {
-            to[i] = offsets + widths * (Vector.AsVectorDouble((from[i] >>> 12) | new Vector<ulong>(BitsOfOne)) - new Vector<double>(JustUnderOne));
+            to[i] = offsets + widths * ToUniform(from[i]);
         }
 
         for (int i = from.Length * Vector<ulong>.Count; i < words.Length; i++)
@@ -37,6 +46,30 @@ internal static class Vectors
             output[i] = offset + width * ToUniform(words[i]);
         }
     }
+
+    /// <summary>For a vector of words, of 128 or 256 bits, the entries k and k + 1 of a table, where k is word &amp; mask. No bound is checked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (Vector<double> First, Vector<double> Second) Pairs(ref double table, ref ulong words, uint mask)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<double> Pair(ref double table, ref ulong words, int i, uint mask) => Vector128.LoadUnsafe(ref table, (uint)Unsafe.Add(ref words, i) & mask);
+
+        if (Vector<double>.Count == 2)
+        {
+            Vector128<double> a = Pair(ref table, ref words, 0, mask), b = Pair(ref table, ref words, 1, mask);
+            return Sse2.IsSupported ? (Sse2.UnpackLow(a, b).AsVector(), Sse2.UnpackHigh(a, b).AsVector())
+                : (a.WithElement(1, b[0]).AsVector(), b.WithElement(0, a[1]).AsVector());
+        }
+
+        Vector256<double> even = Vector256.Create(Pair(ref table, ref words, 0, mask), Pair(ref table, ref words, 2, mask));
+        Vector256<double> odd = Vector256.Create(Pair(ref table, ref words, 1, mask), Pair(ref table, ref words, 3, mask));
+        return (Avx.UnpackLow(even, odd).AsVector(), Avx.UnpackHigh(even, odd).AsVector());
+    }
+
+    /// <summary>One bit for each lane where a comparison holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Lanes(Vector<long> holds) =>
+        Vector<long>.Count == 2 ? holds.AsVector128().ExtractMostSignificantBits() : holds.AsVector256().ExtractMostSignificantBits();
 
     /// <summary>x ← offset + factor × x.</summary>
     public static void Affine(Span<double> x, double offset, double factor) => Map(x, x, new AffineOperation(offset, factor));
@@ -64,7 +97,7 @@ internal static class Vectors
         where T : struct, IOperation
     {
         Span<Vector<double>> xs = MemoryMarshal.Cast<double, Vector<double>>(x);
-        ReadOnlySpan<Vector<double>> ys = MemoryMarshal.Cast<double, Vector<double>>(y);
+        ReadOnlySpan<Vector<double>> ys = MemoryMarshal.Cast<double, Vector<double>>(y)[..xs.Length];
         for (int i = 0; i < xs.Length; i++)
         {
             xs[i] = operation.Apply(xs[i], ys[i]);

@@ -62,9 +62,20 @@ public sealed partial class Rng : Random
     {
         while (!buffer.IsEmpty)
         {
-            ReadOnlySpan<ulong> words = NextWords(buffer.Length);
-            Vectors.ToUniform(words, buffer[..words.Length], offset, width);
-            buffer = buffer[words.Length..];
+            int done = Math.Min(buffer.Length, BlockSize - position % BlockSize);
+            if (done == BlockSize && position == BlockSize && OnRefill is null)
+            {
+                // A whole block goes straight to the buffer.
+                Work.ThrowIfStopped();
+                source.Fill(buffer[..done], offset, width);
+                (blocks, wordsOnThread) = (blocks + 1, wordsOnThread + BlockSize);
+            }
+            else
+            {
+                Vectors.ToUniform(NextWords(done), buffer, offset, width);
+            }
+
+            buffer = buffer[done..];
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Simulation;
 
@@ -35,59 +34,46 @@ internal sealed class Xoshiro
     };
 
     /// <summary>The length of the block is a multiple of <see cref="Lanes"/>.</summary>
-    public void Fill(Span<ulong> block)
-    {
-        if (Vector512.IsHardwareAccelerated)
-        {
-            FillAllLanes(block);
-        }
-        else
-        {
-            FillByGroups(block);
-        }
-    }
+    public void Fill(Span<ulong> block) => Fill(block, 0, 1);
 
-    // Vector<T> stops at 256 bits even where the processor has 512, which are twice as fast here.
+    /// <summary>Writes words as they are, or doubles as offset + width × U, which spares them a pass through memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillAllLanes(Span<ulong> block)
-    {
-        Span<Vector512<ulong>> s = MemoryMarshal.Cast<ulong, Vector512<ulong>>(state.AsSpan());
-        Vector512<ulong> s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
-        foreach (ref Vector512<ulong> output in MemoryMarshal.Cast<ulong, Vector512<ulong>>(block))
-        {
-            Vector512<ulong> sum = s0 + s3, mixed = s3 ^ s1;
-            output = ((sum << 23) | (sum >>> 41)) + s0;
-            (s0, s1, s2, s3) = (s0 ^ mixed, s1 ^ s2 ^ s0, s2 ^ s0 ^ (s1 << 17), (mixed << 45) | (mixed >>> 19));
-        }
-
-        (s[0], s[1], s[2], s[3]) = (s0, s1, s2, s3);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillByGroups(Span<ulong> block)
+    public void Fill<T>(Span<T> block, double offset, double width)
+        where T : struct
     {
         Span<Vector<ulong>> s = MemoryMarshal.Cast<ulong, Vector<ulong>>(state.AsSpan());
-        Span<Vector<ulong>> output = MemoryMarshal.Cast<ulong, Vector<ulong>>(block);
-        int groups = Lanes / Vector<ulong>.Count;
-        for (int g = 0; g < groups; g++)
+        Vector<double> offsets = new(offset), widths = new(width);
+        ref ulong output = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<T, ulong>(block));
+        int count = Vector<ulong>.Count, groups = Lanes / count;
+
+        // Each step waits for the one before, so two groups of lanes advance together.
+        for (int g = 0; g < groups; g += 2)
         {
+            int h = (g + 1) % groups;
             Vector<ulong> s0 = s[g], s1 = s[groups + g], s2 = s[2 * groups + g], s3 = s[3 * groups + g];
-            for (int i = g; i < output.Length; i += groups)
+            Vector<ulong> t0 = s[h], t1 = s[groups + h], t2 = s[2 * groups + h], t3 = s[3 * groups + h];
+            ref ulong first = ref Unsafe.Add(ref output, g * count), second = ref Unsafe.Add(ref output, h * count);
+            for (nuint i = 0; i < (nuint)(block.Length & -Lanes); i += Lanes)
             {
-                Vector<ulong> sum = s0 + s3, shifted = s1 << 17;
-                output[i] = ((sum << 23) | (sum >>> 41)) + s0;
-                s2 ^= s0;
-                s3 ^= s1;
-                s1 ^= s2;
-                s0 ^= s3;
-                s2 ^= shifted;
-                s3 = (s3 << 45) | (s3 >>> 19);
+                Next<T>(ref s0, ref s1, ref s2, ref s3, offsets, widths).StoreUnsafe(ref first, i);
+                Next<T>(ref t0, ref t1, ref t2, ref t3, offsets, widths).StoreUnsafe(ref second, i);
             }
 
-            s[g] = s0;
-            s[groups + g] = s1;
-            s[2 * groups + g] = s2;
-            s[3 * groups + g] = s3;
+            (s[g], s[groups + g], s[2 * groups + g], s[3 * groups + g]) = (s0, s1, s2, s3);
+            (s[h], s[groups + h], s[2 * groups + h], s[3 * groups + h]) = (t0, t1, t2, t3);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ulong> Next<T>(ref Vector<ulong> s0, ref Vector<ulong> s1, ref Vector<ulong> s2, ref Vector<ulong> s3, Vector<double> offsets, Vector<double> widths)
+    {
+        Vector<ulong> sum = s0 + s3, word = ((sum << 23) | (sum >>> 41)) + s0, shifted = s1 << 17;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= shifted;
+        s3 = (s3 << 45) | (s3 >>> 19);
+        return typeof(T) == typeof(double) ? Vector.AsVectorUInt64(offsets + widths * Vectors.ToUniform(word)) : word;
     }
 }

@@ -1,56 +1,69 @@
 using System.Diagnostics;
 using System.Globalization;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Loggers;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
-using Perfolizer.Horology;
 
 namespace Simulation.Benchmarks;
 
-/// <summary>Times this library, MathNet and NumPy in one run, and prints the best time of each as a Markdown table.</summary>
+/// <summary>
+/// Bulk draws at each vector width against NumPy and MathNet, as a Markdown table. A process chooses its width once, so each
+/// side is a child process. They take turns, round after round, and the best time counts: a slow minute then hits no side alone.
+/// </summary>
 internal static class Comparison
 {
-    public static void Run(string python)
+    private const int Rounds = 3;
+
+    private static readonly (int Bits, string? Switch)[] Widths = [(512, null), (256, "DOTNET_EnableAVX512"), (128, "DOTNET_EnableAVX2")];
+
+    /// <summary>The mode is that of <see cref="BulkTimes"/>: "fill", or "fill-in-kernel".</summary>
+    public static void Run(string python, string mode)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        Dictionary<string, double> numpy = RunNumPy(python);
-
-        // Processes of its own for each case, so that the compiler tunes each call site for one law, as it does in a cell's loop.
-        Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(50)).WithWarmupCount(10).WithIterationCount(15).WithLaunchCount(2);
-        IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance)
-            .WithArtifactsPath(Path.Combine("artifacts", "benchmarks")).WithBuildTimeout(TimeSpan.FromMinutes(10));
-        Summary draws = BenchmarkRunner.Run([typeof(DrawBenchmarks), typeof(DensityBenchmarks)], config.WithOptions(ConfigOptions.JoinSummary)).Single();
-
-        Console.WriteLine("| law | Fill | NumPy | MathNet | gain | Fill, 10⁷ | single | MathNet single | new law and one draw |");
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-        List<double> gains = [];
-        foreach (string name in DrawBenchmarks.Names)
+        string self = typeof(Comparison).Assembly.Location;
+        var available = Widths.Where(width => width.Bits <= BulkTimes.VectorBits).ToArray();
+        Dictionary<(string Side, string Law), double> best = [];
+        for (int round = 0; round < Rounds; round++)
         {
-            double Time(string method) => Best(draws, method, name);
-            double fill = Time(nameof(DrawBenchmarks.Fill)), mathNet = Time(nameof(DrawBenchmarks.MathNetFill));
-            gains.Add(Math.Min(numpy[name], mathNet) / fill);
-            Console.WriteLine($"| {name} | {fill:F2} | {numpy[name]:F1} | {mathNet:F1} | {gains[^1]:F1} | {Time(nameof(DrawBenchmarks.FillTenTimesMore)):F2} "
-                + $"| {Time(nameof(DrawBenchmarks.OneByOne)):F1} | {Time(nameof(DrawBenchmarks.MathNetOneByOne)):F1} | {Time(nameof(DrawBenchmarks.MakeAndDraw)):F0} |");
+            Time(best, "NumPy", new(python, [Path.Combine(AppContext.BaseDirectory, "Peers", "peers.py")]));
+            Time(best, "MathNet", new("dotnet", [self, "mathnet"]));
+            foreach ((int bits, string? variable) in available)
+            {
+                Time(best, $"{bits}", new("dotnet", [self, mode]), variable);
+            }
         }
 
-        Console.WriteLine($"Gain over the faster peer: geometric mean {Math.Exp(gains.Average(Math.Log)):F1}, least {gains.Min():F1}.");
-        Console.WriteLine($"FromDensity: set-up {Best(draws, nameof(DensityBenchmarks.SetUp)) / 1e6:F1} ms, "
-            + $"{Best(draws, nameof(DensityBenchmarks.Fill)):F1} ns a draw against SciPy's {numpy["FromDensity"]:F1}.");
+        double Gain(int bits, string law) => Math.Min(best[("NumPy", law)], best[("MathNet", law)]) / best[($"{bits}", law)];
+
+        Console.WriteLine($"| law | NumPy | MathNet |{string.Concat(available.Select(width => $" {width.Bits} bits | gain |"))}");
+        Console.WriteLine($"|---|--:|--:|{string.Concat(available.Select(_ => "--:|--:|"))}");
+        foreach (string law in DrawBenchmarks.Names)
+        {
+            Console.WriteLine($"| {law} | {best[("NumPy", law)]:F1} | {best[("MathNet", law)]:F1} |"
+                + string.Concat(available.Select(width => $" {best[($"{width.Bits}", law)]:F2} | {Gain(width.Bits, law):F1} |")));
+        }
+
+        foreach ((int bits, _) in Widths)
+        {
+            double[] gains = bits <= BulkTimes.VectorBits ? [.. DrawBenchmarks.Names.Select(law => Gain(bits, law))] : [];
+            Console.WriteLine($"{bits} bits: " + (gains.Length == 0 ? "this processor has no such vectors."
+                : $"geometric mean of the gains {Math.Exp(gains.Average(Math.Log)):F1}, least {gains.Min():F1}."));
+        }
+
+        Console.WriteLine($"FromDensity: {best[($"{BulkTimes.VectorBits}", "FromDensity")]:F1} ns a draw against SciPy's {best[("NumPy", "FromDensity")]:F1}.");
     }
 
-    private static double Best(Summary summary, string method, string? name = null) => summary.Reports
-        .Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
-            && Equals(report.BenchmarkCase.Parameters.Items.SingleOrDefault()?.Value, name))
-        .ResultStatistics?.Min ?? throw new InvalidOperationException($"{method} did not run: see artifacts/benchmarks.");
-
-    private static Dictionary<string, double> RunNumPy(string python)
+    // Each side prints lines of a name, a tab and a time.
+    private static void Time(Dictionary<(string, string), double> best, string side, ProcessStartInfo start, string? switchedOff = null)
     {
-        var start = new ProcessStartInfo(python, [Path.Combine(AppContext.BaseDirectory, "Peers", "peers.py")]) { RedirectStandardOutput = true };
+        start.RedirectStandardOutput = true;
+        if (switchedOff is not null)
+        {
+            start.Environment[switchedOff] = "0";
+        }
+
         using Process process = Process.Start(start)!;
-        Console.WriteLine(process.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"{python} needs NumPy and SciPy."));
-        return process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.Split('\t')).ToDictionary(cells => cells[0], cells => double.Parse(cells[1], CultureInfo.InvariantCulture));
+        string[][] rows = [.. process.StandardOutput.ReadToEnd().Split('\n').Select(line => line.Split('\t')).Where(cells => cells.Length == 2)];
+        foreach (string[] cells in rows.Length > 0 ? rows : throw new InvalidOperationException($"{side} gave no time. Python needs NumPy and SciPy."))
+        {
+            best[(side, cells[0])] = Math.Min(best.GetValueOrDefault((side, cells[0]), double.MaxValue), double.Parse(cells[1], CultureInfo.InvariantCulture));
+        }
     }
 }

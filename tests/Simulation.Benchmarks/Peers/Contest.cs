@@ -1,12 +1,16 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 
 namespace Simulation.Benchmarks;
 
 /// <summary>One law, as this library and as MathNet draw it. peers.py has NumPy's side, under the same name.</summary>
-internal sealed record Contest(string Name, Func<Law> Make, IDistribution MathNet)
+internal sealed record Contest(string Name, Func<Law> Make, IDistribution MathNet, [CallerArgumentExpression(nameof(Make))] string Code = "")
 {
     public const int Draws = 1_000_000;
+
+    /// <summary>What a cell has to declare before it runs <see cref="Code"/>.</summary>
+    public const string Declarations = "double[] Values = [.. Enumerable.Range(0, 1000).Select(k => (double)k)], Weights = [.. Values.Select(k => 1 + (k * 37 % 101))];";
 
     private static readonly double[] Values = [.. Enumerable.Range(0, 1000).Select(k => (double)k)];
     private static readonly double[] Weights = [.. Enumerable.Range(0, 1000).Select(k => 1.0 + (k * 37 % 101))];

@@ -8,10 +8,11 @@ public class DrawBenchmarks
 {
     private const int Few = 10_000;
 
+    private static readonly double[] Doubles = new double[Contest.Draws];
+    private static readonly double[] TenTimesMore = new double[10 * Contest.Draws];
+    private static readonly int[] Integers = new int[Contest.Draws];
+
     private readonly Rng rng = new(1);
-    private readonly double[] doubles = new double[Contest.Draws];
-    private readonly double[] tenTimesMore = new double[10 * Contest.Draws];
-    private readonly int[] integers = new int[Contest.Draws];
     private Contest contest = Contest.All[0];
     private Law law = Contest.All[0].Make();
 
@@ -32,18 +33,18 @@ public class DrawBenchmarks
 
     /// <summary>A million draws into an array.</summary>
     [Benchmark(OperationsPerInvoke = Contest.Draws)]
-    public void Fill() => law.Fill(rng, doubles);
+    public void Fill() => law.Fill(rng, Doubles);
 
     /// <summary>Ten million, which no cache holds.</summary>
     [Benchmark(OperationsPerInvoke = 10 * Contest.Draws)]
-    public void FillTenTimesMore() => law.Fill(rng, tenTimesMore);
+    public void FillTenTimesMore() => law.Fill(rng, TenTimesMore);
 
     /// <summary>MathNet's million, into the type of array that it prefers.</summary>
     [Benchmark(OperationsPerInvoke = Contest.Draws)]
     public void MathNetFill()
     {
-        (contest.MathNet as IContinuousDistribution)?.Samples(doubles);
-        (contest.MathNet as IDiscreteDistribution)?.Samples(integers);
+        (contest.MathNet as IContinuousDistribution)?.Samples(Doubles);
+        (contest.MathNet as IDiscreteDistribution)?.Samples(Integers);
     }
 
     /// <summary>One draw at a time.</summary>
@@ -52,7 +53,7 @@ public class DrawBenchmarks
     {
         for (int i = 0; i < Few; i++)
         {
-            doubles[i] = law.Sample(rng);
+            Doubles[i] = law.Sample(rng);
         }
     }
 
@@ -64,14 +65,14 @@ public class DrawBenchmarks
         {
             for (int i = 0; i < Few; i++)
             {
-                doubles[i] = continuous.Sample();
+                Doubles[i] = continuous.Sample();
             }
         }
         else if (contest.MathNet is IDiscreteDistribution discrete)
         {
             for (int i = 0; i < Few; i++)
             {
-                integers[i] = discrete.Sample();
+                Integers[i] = discrete.Sample();
             }
         }
     }

@@ -38,4 +38,4 @@ CASES = {
 
 print(f"NumPy {np.__version__}, SciPy {scipy.__version__}")
 for name, draw in CASES.items():
-    print(name, min(timeit.repeat(draw, number=1, repeat=15)) * 1e9 / N, sep="\t")
+    print(name, min(timeit.repeat(draw, number=1, repeat=8)) * 1e9 / N, sep="\t")

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Simulation;
 
 /// <summary>Density proportional to x^(a − 1) (1 − x)^(b − 1) on [0, 1]. Drawn as G / (G + H), for two gamma variables.</summary>
@@ -24,6 +26,7 @@ internal sealed class BetaLaw(double a, double b) : ContinuousLaw
         ? Elementary.Logistic(first.DrawLog(rng) - second.DrawLog(rng))
         : Elementary.Share(first.Draw(rng), second.Draw(rng));
 
+    [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
         if (NeedsLogs)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Simulation;
 
 /// <summary>Density 1 / (π(1 + z²)), shifted and scaled. Drawn as a quotient of two normals.</summary>
@@ -11,6 +13,7 @@ internal sealed class CauchyLaw(double location, double scale) : ContinuousLaw
 
     internal override double Draw(Rng rng) => location + scale * (Ziggurat.Normal.Draw(rng) / Ziggurat.Normal.Draw(rng));
 
+    [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
         Span<double> divisors = stackalloc double[block.Length];

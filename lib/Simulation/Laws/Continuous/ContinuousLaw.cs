@@ -5,7 +5,7 @@ internal abstract class ContinuousLaw : Law
 {
     private const int BlockSize = 512;
 
-    internal sealed override void DrawMany(Rng rng, Span<double> buffer)
+    internal override void DrawMany(Rng rng, Span<double> buffer)
     {
         for (int start = 0; start < buffer.Length; start += BlockSize)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Simulation;
 
 /// <summary>The law of (χ₁² / df1) / (χ₂² / df2), and drawn so. X df1 / df2 is the odds of a Beta(df1/2, df2/2) variable.</summary>
@@ -23,6 +25,7 @@ internal sealed class FisherLaw(double df1, double df2) : ContinuousLaw
         ? Elementary.Saturate(Elementary.ScaledExp(scale, first.DrawLog(rng) - second.DrawLog(rng)))
         : scale * (first.Draw(rng) / second.Draw(rng));
 
+    [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
         if (NeedsLogs)

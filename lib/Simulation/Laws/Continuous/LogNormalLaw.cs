@@ -15,8 +15,7 @@ internal sealed class LogNormalLaw(double mu, double sigma) : ContinuousLaw
 
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
-        Ziggurat.Normal.Fill(rng, block);
-        Vectors.Affine(block, mu, sigma);
+        Ziggurat.Normal.Fill(rng, block, sigma, mu);
         Vectors.Exp(block, 1);
     }
 

@@ -20,11 +20,7 @@ internal sealed class NormalLaw(double mean, double stdDev) : ContinuousLaw
 
     internal override double Draw(Rng rng) => mean + stdDev * Ziggurat.Normal.Draw(rng);
 
-    private protected override void DrawBlock(Rng rng, Span<double> block)
-    {
-        Ziggurat.Normal.Fill(rng, block);
-        Vectors.Affine(block, mean, stdDev);
-    }
+    private protected override void DrawBlock(Rng rng, Span<double> block) => Ziggurat.Normal.Fill(rng, block, stdDev, mean);
 
     private protected override double PdfInside(double x)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Simulation;
 
 /// <summary>The law of Z / √(χ² / df), and drawn so. T² / df is the odds of a Beta(1/2, df/2) variable.</summary>
@@ -21,6 +23,7 @@ internal sealed class StudentLaw(double df) : ContinuousLaw
             : z * Math.Sqrt(df / 2 / gamma.Draw(rng));
     }
 
+    [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
         if (gamma.NeedsLogs)

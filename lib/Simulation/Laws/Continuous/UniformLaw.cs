@@ -15,7 +15,7 @@ internal sealed class UniformLaw(double a, double b) : ContinuousLaw
 
     internal override double Draw(Rng rng) => a + (b - a) * rng.Uniform();
 
-    private protected override void DrawBlock(Rng rng, Span<double> block) => rng.Fill(block, a, b - a);
+    internal override void DrawMany(Rng rng, Span<double> buffer) => rng.Fill(buffer, a, b - a);
 
     private protected override double PdfInside(double x) => 1 / (b - a);
 

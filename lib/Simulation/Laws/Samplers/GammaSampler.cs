@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Simulation;
 
@@ -30,6 +31,7 @@ internal readonly struct GammaSampler
     public double DrawLog(Rng rng) => Math.Log(Accepted(rng)) - (shape < 1 ? Ziggurat.Exponential.Draw(rng) / shape : 0);
 
     /// <summary>Makes one trial for each place of the block, and draws again where it was refused.</summary>
+    [SkipLocalsInit]
     public void Fill(Rng rng, Span<double> block)
     {
         Span<double> other = stackalloc double[block.Length];
@@ -52,17 +54,20 @@ internal readonly struct GammaSampler
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int AcceptFrom(int i, Span<double> normals, ReadOnlySpan<double> uniforms)
     {
-        (double c, double d, double squeeze) = (this.c, this.d, this.squeeze);
-        for (; i <= normals.Length - Vector<double>.Count; i += Vector<double>.Count)
+        Vector<double> c = new(this.c), d = new(this.d), squeeze = new(this.squeeze);
+        ref double zs = ref MemoryMarshal.GetReference(normals), us = ref MemoryMarshal.GetReference(uniforms[..normals.Length]);
+        for (; Vectors.AreFast && i <= normals.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             // IsSurelyAccepted and Value, operation for operation, so that the width of the vectors changes no draw.
-            Vector<double> z = new(normals[i..]), u = new(uniforms[i..]), v = Vector<double>.One + c * z;
-            if (!Vector.GreaterThanAll(u * Vector.MinNative(Vector<double>.One, v), squeeze * (z * z) * (z * z)))
+            Vector<double> z = Vector.LoadUnsafe(ref zs, (nuint)i), u = Vector.LoadUnsafe(ref us, (nuint)i), v = Vector<double>.One + c * z;
+            if (Vectors.Lanes(Vector.LessThanOrEqual(u * Vector.MinNative(Vector<double>.One, v), squeeze * (z * z) * (z * z))) is not 0 and uint doubtful)
             {
-                break;
+                int sure = BitOperations.TrailingZeroCount(doubtful);
+                Vector.ConditionalSelect(Vector.LessThan(Vector<long>.Indices, new(sure)), d * v * (v * v), z).StoreUnsafe(ref zs, (nuint)i);
+                return i + sure;
             }
 
-            (d * v * (v * v)).CopyTo(normals[i..]);
+            (d * v * (v * v)).StoreUnsafe(ref zs, (nuint)i);
         }
 
         for (; i < normals.Length && IsSurelyAccepted(normals[i], uniforms[i]); i++)

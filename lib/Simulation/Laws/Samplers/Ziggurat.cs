@@ -1,6 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Simulation;
 
@@ -50,69 +50,59 @@ internal sealed class Ziggurat
         return IsInside(word, mask, edges, out double x) ? x : Finish(rng, word);
     }
 
-    /// <summary>Fills with scale × X: the same draws as <see cref="Draw"/> would give.</summary>
-    public void Fill(Rng rng, Span<double> buffer, double scale = 1)
+    /// <summary>Fills with offset + scale × X: the same draws as <see cref="Draw"/> would give.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(Rng rng, Span<double> buffer, double scale = 1, double offset = 0)
     {
         while (!buffer.IsEmpty)
         {
             ReadOnlySpan<ulong> words = rng.PeekWords(buffer.Length);
-            int done = FillWhileInside(words, buffer, mask, edges, scale);
+            int done = Vectors.AreFast && words.Length >= Vector<double>.Count ? FillVectors(words, buffer, scale, offset) : FillSingly(words, buffer, scale, offset);
             rng.Skip(done);
             if (done < words.Length)
             {
-                buffer[done++] = scale * Draw(rng);
+                buffer[done++] = offset + scale * Finish(rng, rng.NextWord());
             }
 
             buffer = buffer[done..];
         }
     }
 
-    // A loop with no call in it keeps everything in registers.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int FillWhileInside(ReadOnlySpan<ulong> words, Span<double> buffer, long mask, double[] edges, double scale)
+    private int FillSingly(ReadOnlySpan<ulong> words, Span<double> buffer, double scale, double offset)
     {
-        buffer = buffer[..words.Length];
-        ReadOnlySpan<double> table = edges.AsSpan(0, Layers + 1);
-
-        // Vectors pay only where converting their integers to doubles is one instruction, which comes with AVX-512.
-        int i = Vector512.IsHardwareAccelerated ? FillByFours(words, buffer, mask, table, scale) : 0;
-        for (; i < words.Length; i++)
+        ReadOnlySpan<double> table = edges;
+        int i = 0;
+        for (; i < words.Length && IsInside(words[i], mask, table, out double x); i++)
         {
-            if (!IsInside(words[i], mask, table, out double x))
-            {
-                return i;
-            }
-
-            buffer[i] = scale * x;
+            buffer[i] = offset + scale * x;
         }
 
-        return words.Length;
+        return i;
     }
 
-    // IsInside on four words at once, with the same roundings, up to the first four that are not all inside.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FillByFours(ReadOnlySpan<ulong> words, Span<double> buffer, long mask, ReadOnlySpan<double> edges, double scale)
+    // The same on whole vectors, with the same roundings. A loop with no call in it keeps everything in registers.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int FillVectors(ReadOnlySpan<ulong> words, Span<double> buffer, double scale, double offset)
     {
-        ReadOnlySpan<Vector256<long>> from = MemoryMarshal.Cast<ulong, Vector256<long>>(words);
-        Span<Vector256<double>> to = MemoryMarshal.Cast<double, Vector256<double>>(buffer)[..from.Length];
-        Vector256<long> masks = Vector256.Create(mask);
-        Vector256<double> scales = Vector256.Create(scale);
-        int i = 0;
-        for (; i < from.Length; i++)
+        ref ulong from = ref MemoryMarshal.GetReference(words);
+        ref double to = ref MemoryMarshal.GetReference(buffer[..words.Length]), table = ref edges[0];
+        Vector<ulong> one = new(Vectors.BitsOfOne), oddOne = new(Vectors.BitsOfOne | 1), sign = new((ulong)mask & (1UL << 52));
+        Vector<double> scales = new(scale), offsets = new(offset);
+        nuint i = 0, end = (nuint)(words.Length & -Vector<double>.Count);
+        for (; i < end; i += (nuint)Vector<double>.Count)
         {
-            ReadOnlySpan<ulong> four = words.Slice(4 * i, 4);
-            int a = Layer(four[0]), b = Layer(four[1]), c = Layer(four[2]), d = Layer(four[3]);
-            Vector256<double> x = Vector256.ConvertToDouble((from[i] >> 11 & masks) | Vector256<long>.One) * Unit
-                * Vector256.Create(edges[a], edges[b], edges[c], edges[d]);
-            if (!Vector256.LessThanAll(Vector256.Abs(x), Vector256.Create(edges[a + 1], edges[b + 1], edges[c + 1], edges[d + 1])))
+            // Few processors convert a vector of integers. The 52 bits make a double in [1, 2[, less 1, or less 2 if the sign is set.
+            Vector<ulong> top = Vector.LoadUnsafe(ref from, i) >>> 11;
+            (Vector<double> edge, Vector<double> next) = Vectors.Pairs(ref table, ref Unsafe.Add(ref from, i), Layers - 1);
+            Vector<double> x = (Vector.AsVectorDouble(top | oddOne) - Vector.AsVectorDouble((top & sign) + one)) * edge;
+            (offsets + scales * x).StoreUnsafe(ref to, i);
+            if (Vectors.Lanes(Vector.GreaterThanOrEqual(Vector.Abs(x), next)) is not 0 and uint outside)
             {
-                break;
+                return (int)i + BitOperations.TrailingZeroCount(outside);
             }
-
-            to[i] = scales * x;
         }
 
-        return 4 * i;
+        return (int)i;
     }
 
     private static int Layer(ulong word) => (int)word & (Layers - 1);
