@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Simulation;
 
 /// <summary>Ce qui se lit sur un échantillon : moyenne, variance, fréquences, et leur évolution avec n.</summary>
-public static class Empirical
+public static partial class Empirical
 {
     /// <summary>La moyenne empirique Mₙ.</summary>
     public static double Mean(IEnumerable<double> xs) => Moments.Of(NotEmpty(xs)).Mean;
