@@ -62,6 +62,9 @@ internal static class Gallery
             return Plot.Scatter(
                 [("Dedans", points.Where(p => double.Hypot(p.X, p.Y) <= 1)), ("Dehors", points.Where(p => double.Hypot(p.X, p.Y) > 1))]);
         },
+        ["paths"] = rng => Plot.Paths([Normal.Sample(rng, 50), Normal.Sample(rng, 5000)], step: 0.1),
+        ["arrivals"] = rng => Plot.Arrivals(Law.Uniform(0, 10).Sample(rng, 20).Order(), to: 10).AddCurve(t => 2 * t, "λt"),
+        ["autocorrelation"] = rng => Plot.Autocorrelation(Normal.Sample(rng, 500)),
         ["pairs"] = _ => Plot.Pairs(new CongruentialGenerator(137, 187, 256, 1).Sample(257)),
         ["triples"] = rng =>
             Plot.Triples([("RANDU", CongruentialGenerator.Randu(1).Sample(3002)), ("Rng", Law.Uniform(0, 1).Sample(rng, 3002))]),

@@ -1,4 +1,4 @@
-namespace Simulation.Tests;
+namespace Simulation.Tests.Estimation;
 
 public class CorrelationTests
 {
