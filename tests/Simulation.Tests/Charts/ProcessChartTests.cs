@@ -50,6 +50,14 @@ public class ProcessChartTests
     }
 
     [Fact]
+    public void A_slider_gives_up_whole_ticks_when_its_frame_outgrows_them()
+    {
+        Drawn chart = new(Plot.Slider("n", [3, 200], n => Plot.Path([0, n]), sameFrame: false));
+        Assert.Equal("auto", (string?)chart.Slide(1).Layout["yaxis"]!["tickmode"]);
+        Assert.Equal("linear", (string?)chart.Slide(0).Layout["yaxis"]!["tickmode"]);
+    }
+
+    [Fact]
     public void Autocorrelations_stand_over_the_band_of_independent_draws()
     {
         Drawn chart = new(Plot.Autocorrelation(Enumerable.Range(0, 100).Select(i => i % 2), maxLag: 2));

@@ -61,7 +61,7 @@ internal static class Slides
         string[][] varying = Array.ConvertAll(leaves, Varying);
         int[] moving = [.. Enumerable.Range(0, slots).Where(slot => varying[slot].Length > 0)];
         string[] tracePaths = [.. varying.SelectMany(paths => paths).Distinct()];
-        Dictionary<string, object?>[] layouts = Array.ConvertAll(slides, slide => Leaves(Layouts.WithSliderRoom(slide.Layout)));
+        Dictionary<string, object?>[] layouts = Array.ConvertAll(slides, slide => WithTickModes(Leaves(Layouts.WithSliderRoom(slide.Layout))));
         string[] layoutPaths = Varying(layouts);
 
         object[] Update(int step) =>
@@ -158,6 +158,18 @@ internal static class Slides
         }
 
         return leaves;
+    }
+
+    /// <summary>Unless told the mode, Plotly takes an update that unsets dtick as a call for a tick at every unit.</summary>
+    private static Dictionary<string, object?> WithTickModes(Dictionary<string, object?> layout)
+    {
+        foreach (string axis in (string[])["xaxis", "yaxis"])
+        {
+            layout.TryAdd(
+                $"{axis}.tickmode", layout.ContainsKey($"{axis}.tickvals") ? "array" : layout.ContainsKey($"{axis}.dtick") ? "linear" : "auto");
+        }
+
+        return layout;
     }
 
     private static string[] Varying(Dictionary<string, object?>[] steps) =>
