@@ -53,6 +53,7 @@ public class RemarkTests
     [InlineData("ulong s = 1; s ^= s << 13; s = s ^ 2; bool b = u < 1 ^ x < 1;")]
     [InlineData("xs[^1] + xs[^2]")]
     [InlineData("double[] a = [1,2,3,4], b = [0,1], c = [0,1, 2, 3], d = [0,1,0,1], e = [0.25,0.75], f = [1,2,3, 4,5,6];")]
+    [InlineData("double[][] m = [[4,2,-2],[1.5,3,2],[-2,5,x,6,1]];")]
     [InlineData("int[] a = [1,2, 3,4]; double[,] m = { {0,1}, {1,0} }; var l = Law.Uniform(0,5);")]
     [InlineData("for (int i = 0; i < 3; i++)\n    k++;\nn++;")]
     [InlineData("if (u < 1) k = 1;\n    n = 2;")]

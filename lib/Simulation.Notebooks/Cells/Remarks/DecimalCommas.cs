@@ -23,9 +23,9 @@ internal static class DecimalCommas
         }
 
         // Without a space anywhere, [0,25,0,75] can only be read two by two.
-        bool allTight = commas.Length == items.Count - 1;
+        bool allTight = items.GetSeparators().All(comma => !comma.HasTrailingTrivia);
         SyntaxToken[] decimals = allTight ? [.. commas.Where((_, i) => i % 2 == 0)] : commas;
-        if ((allTight && items.Count % 2 == 1) || decimals.Skip(1).Zip(decimals, (next, comma) => next.GetPreviousToken() == comma.GetNextToken()).Contains(true))
+        if ((allTight && (items.Count % 2 == 1 || commas.Length < items.Count - 1)) || decimals.Skip(1).Zip(decimals, (next, comma) => next.GetPreviousToken() == comma.GetNextToken()).Contains(true))
         {
             yield break;
         }
