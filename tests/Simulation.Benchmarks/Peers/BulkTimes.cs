@@ -7,15 +7,15 @@ namespace Simulation.Benchmarks;
 /// <summary>One side of <see cref="Comparison"/>: prints each law and its best time for a million draws, in nanoseconds a draw.</summary>
 internal static class BulkTimes
 {
-    private const int Passes = 25;
+    private const int Passes = 50;
+    private const double EnoughNanoseconds = 5e8;
     private const string Density = "() => Law.FromDensity(x => Math.Exp(-x * x / 2), double.NegativeInfinity, double.PositiveInfinity)";
 
     public static int VectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
 
-    public static void OfLibrary() => Print([.. Cases(draws => draws.Fill), ("FromDensity", new DensityBenchmarks().Fill)], Passes);
+    public static void OfLibrary() => Print([.. Cases(draws => draws.Fill), ("FromDensity", new DensityBenchmarks().Fill)]);
 
-    // MathNet is slow enough for a few passes to take as long.
-    public static void OfMathNet() => Print([.. Cases(draws => draws.MathNetFill)], passes: 4);
+    public static void OfMathNet() => Print([.. Cases(draws => draws.MathNetFill)]);
 
     /// <summary>The loop of <see cref="Print"/>, typed in a cell of a real kernel.</summary>
     public static async Task InKernelAsync()
@@ -29,7 +29,7 @@ internal static class BulkTimes
             Law[] laws = [.. new Func<Law>[] { {{string.Join(", ", Contest.All.Select(contest => contest.Code))}}, {{Density}} }.Select(make => make())];
             double[] buffer = new double[{{Contest.Draws}}], best = [.. laws.Select(_ => double.MaxValue)];
             var rng = new Rng(1);
-            for (int i = 0; i < {{Passes}} * laws.Length; i++)
+            for (int i = 0; i < {{Passes / 2}} * laws.Length; i++)
             {
                 var watch = System.Diagnostics.Stopwatch.StartNew();
                 laws[i % laws.Length].Fill(rng, buffer);
@@ -50,14 +50,16 @@ internal static class BulkTimes
         return (name, method(draws));
     });
 
-    private static void Print((string Name, Action Fill)[] cases, int passes)
+    private static void Print((string Name, Action Fill)[] cases)
     {
-        double[] best = [.. cases.Select(_ => double.MaxValue)];
-        for (int i = 0; i < passes * cases.Length; i++)
+        // The compiler takes some thirty calls to finish tuning a method, which matters little to a case that is slow anyway.
+        double[] best = [.. cases.Select(_ => double.MaxValue)], spent = new double[cases.Length];
+        foreach (int i in Enumerable.Range(0, Passes * cases.Length).Select(turn => turn % cases.Length).Where(i => spent[i] < EnoughNanoseconds))
         {
             long start = Stopwatch.GetTimestamp();
-            cases[i % cases.Length].Fill();
-            best[i % cases.Length] = Math.Min(best[i % cases.Length], Stopwatch.GetElapsedTime(start).TotalNanoseconds / Contest.Draws);
+            cases[i].Fill();
+            double time = Stopwatch.GetElapsedTime(start).TotalNanoseconds;
+            (best[i], spent[i]) = (Math.Min(best[i], time / Contest.Draws), spent[i] + time);
         }
 
         Console.WriteLine(string.Join('\n', cases.Zip(best, (item, time) => FormattableString.Invariant($"{item.Name}\t{time}"))));
