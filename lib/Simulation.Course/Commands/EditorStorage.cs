@@ -22,7 +22,8 @@ internal static class EditorStorage
             ManifestState.OtherKernel => throw new CourseException(
                 $"Son manifeste donne un autre noyau que le {version}, et doctor ne le remplace pas. Ouvrez le cours dans VS Code avec le réseau, "
                 + $"pour que l'extension en change, ou bien renommez ce fichier et relancez doctor avec --fix :\n{file}"),
-            _ => throw new CourseException($"Son manifeste est illisible, et doctor ne le remplace pas. Renommez ce fichier, puis relancez doctor avec --fix :\n{file}"),
+            _ => throw new CourseException(
+                $"Son manifeste est illisible, et doctor ne le remplace pas. Renommez ce fichier, puis relancez doctor avec --fix :\n{file}"),
         };
     }
 }

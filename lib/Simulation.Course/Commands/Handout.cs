@@ -47,7 +47,8 @@ internal static class Handout
         // setup.dib would take a folder that has build.csx for one that has the sources.
         IEnumerable<string> linked = chapters.Select(Chapter.Load).SelectMany(LocalLink.In).Select(link => link.File)
             .Where(file => CourseFolder.IsInside(file, course.Root) && Path.GetExtension(file) is not (".ipynb" or ".csx"));
-        HashSet<string> copied = [.. Always.Select(name => Path.GetFullPath(name, course.Root)).Concat(course.DataFiles).Concat(linked).Where(File.Exists)];
+        HashSet<string> copied =
+            [.. Always.Select(name => Path.GetFullPath(name, course.Root)).Concat(course.DataFiles).Concat(linked).Where(File.Exists)];
         HashSet<string> shipped = [.. copied, .. chapters.Select(chapter => Path.Combine(course.Notebooks, Path.GetFileName(chapter)))];
         Dictionary<string, byte[]> files = copied.ToDictionary(
             file => Path.GetRelativePath(course.Root, file),

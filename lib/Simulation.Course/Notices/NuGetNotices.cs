@@ -28,7 +28,8 @@ internal static class NuGetNotices
     public static Notice OfPackage(string folder)
     {
         string nuspec = (Directory.Exists(folder) ? Directory.GetFiles(folder, "*.nuspec") : []).FirstOrDefault()
-            ?? throw new CourseException($"La licence d'un paquet est introuvable, car {folder} a disparu. Lancez « dotnet restore » dans le dossier du cours.");
+            ?? throw new CourseException(
+                $"La licence d'un paquet est introuvable, car {folder} a disparu. Lancez « dotnet restore » dans le dossier du cours.");
         XElement metadata = XDocument.Load(nuspec).Root!.Elements().First();
         XElement? Element(string name) => metadata.Element(metadata.Name.Namespace + name);
 

@@ -16,7 +16,10 @@ internal static partial class ScriptNotices
     public static Notice Plotly()
     {
         var plotly = Assembly.Load("Plotly.NET");
-        using var script = new StreamReader(plotly.GetManifestResourceStream(plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)))!);
+        using var script =
+            new StreamReader(
+                plotly.GetManifestResourceStream(
+                    plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)))!);
         GroupCollection banner = Banner().Match(script.ReadToEnd()).Groups;
         return new Notice(banner["name"].Value, banner["licence"].Value, banner["holder"].Value, Address: null);
     }

@@ -48,7 +48,8 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
         // Functions exist as soon as a cell compiles; a variable stays empty if the cell did not get past its line.
         Place? reached = Trail.Reached?.Cell == number ? Trail.Reached : null;
         bool IsMissed(SyntaxToken name) =>
-            thrown is not null && name.Parent is VariableDeclaratorSyntax or SingleVariableDesignationSyntax && code.LineOf(name.SpanStart) >= reached?.Line;
+            thrown is not null && name.Parent is VariableDeclaratorSyntax or SingleVariableDesignationSyntax
+                && code.LineOf(name.SpanStart) >= reached?.Line;
         ILookup<bool, string> missed = code.Declared.ToLookup(IsMissed, name => name.Text);
         history.Record(code.Text, [.. missed[false]], [.. missed[true]], compiled: true);
         return thrown is null ? null : Explain(thrown);

@@ -9,7 +9,8 @@ internal static class Expressions
 {
     public static bool IsInteger(this ITypeSymbol? type) => type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
-    public static bool IsReal(this ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
+    public static bool IsReal(this ITypeSymbol? type) =>
+        type?.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
 
     public static bool IsNumber(this ITypeSymbol? type) => type.IsInteger() || type.IsReal();
 
@@ -47,7 +48,8 @@ internal static class Expressions
 
     /// <summary>A mathematician's letters for counts and indices, and the French words for them.</summary>
     public static bool SoundsWhole(string name) =>
-        name.TrimEnd("0123456789".ToCharArray()).ToLowerInvariant() is "n" or "i" or "j" or "k" or "m" or "taille" or "graine" or "indice" or ['n', 'b' or '_', ..];
+        name.TrimEnd("0123456789".ToCharArray()).ToLowerInvariant() is "n" or "i" or "j" or "k" or "m" or "taille" or "graine" or "indice"
+            or ['n', 'b' or '_', ..];
 
     public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
     {

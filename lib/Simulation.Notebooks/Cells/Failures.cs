@@ -8,7 +8,8 @@ internal static class Failures
     private const int MaxWrappers = 20;
     private const int BlockedByWindows = unchecked((int)0x800711C7);
 
-    public static bool IsOurs(Exception cause) => cause.GetType().Assembly == typeof(Law).Assembly || cause.GetType().Assembly == typeof(Failures).Assembly;
+    public static bool IsOurs(Exception cause) =>
+        cause.GetType().Assembly == typeof(Law).Assembly || cause.GetType().Assembly == typeof(Failures).Assembly;
 
     /// <summary>The exception under those that only carry it, from a task or a sort for example.</summary>
     public static Exception Cause(Exception thrown)
@@ -28,7 +29,8 @@ internal static class Failures
         IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } =>
             "Un indice sort du tableau. Les cases d'un tableau de taille n vont de 0 à n − 1.",
         InsufficientExecutionStackException =>
-            "Récursion sans fin, ou trop profonde : une fonction s'appelle elle-même des milliers de fois. Il lui faut un cas d'arrêt, dont chaque appel se rapproche.",
+            "Récursion sans fin, ou trop profonde : une fonction s'appelle elle-même des milliers de fois. Il lui faut un cas d'arrêt, "
+                + "dont chaque appel se rapproche.",
         DivideByZeroException => "Un entier est divisé par 0. Entre entiers, la division est entière : 1/3 vaut 0.",
         NullReferenceException or ArgumentNullException =>
             "Une variable vaut null : un tableau ou une liste n'a pas été créé par new, ou la cellule qui le crée a échoué avant d'y arriver.",
@@ -42,11 +44,13 @@ internal static class Failures
             "Windows a bloqué un fichier du cours : le Contrôle intelligent des applications (Smart App Control) refuse ceux qui ne sont pas signés. "
             + "Ouvrez plutôt le site du cours dans un navigateur, ou travaillez dans WSL ou dans un conteneur.",
         FileNotFoundException or DirectoryNotFoundException => $"Un fichier est introuvable ; son chemin part du dossier du notebook. {Quoted(cause)}",
-        IOException or UnauthorizedAccessException => $"Un fichier ne peut pas être lu ou écrit : est-il ouvert dans un autre programme ? {Quoted(cause)}",
+        IOException or UnauthorizedAccessException =>
+            $"Un fichier ne peut pas être lu ou écrit : est-il ouvert dans un autre programme ? {Quoted(cause)}",
         OperationCanceledException => "Calcul interrompu.",
         InvalidOperationException when Says(cause, "no elements", "empty", "no matching", "NoElements", "NoMatch") =>
             "La suite est vide, ou aucun élément ne convient : elle n'a ni moyenne, ni maximum, ni premier terme.",
-        InvalidOperationException when Says(cause, "was modified") => "Une liste change pendant qu'un foreach la parcourt. Parcourez-en une copie : liste.ToArray().",
+        InvalidOperationException when Says(cause, "was modified") =>
+            "Une liste change pendant qu'un foreach la parcourt. Parcourez-en une copie : liste.ToArray().",
         ArgumentException => $"Une fonction a refusé l'un de ses arguments. {Quoted(cause)}",
         _ => $"Le calcul a levé une exception. {Quoted(cause)} Pour le détail, exécutez LastError.Trace.",
     };

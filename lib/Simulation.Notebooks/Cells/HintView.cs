@@ -16,14 +16,18 @@ internal static class HintView
         int[] changed = [.. Enumerable.Range(0, mending.Typed.Source.Lines.Count).Where(line => mending.Typed.Line(line) != mending.Result.Line(line))];
         string whole = changed.Except(lines.Select(line => line.Key)).Any() || changed.Length > 2
             ? Heading(mending.Result.Errors.Count == 0 ? "Avec toutes ces corrections :" : "Avec ces premières corrections :")
-                + Code(string.Join('\n', Enumerable.Range(changed[0], changed[^1] - changed[0] + 1).Take(MaxLinesShown).Select(mending.Result.Line)), Palette.Green)
+                + Code(
+                    string.Join('\n', Enumerable.Range(changed[0], changed[^1] - changed[0] + 1).Take(MaxLinesShown).Select(mending.Result.Line)),
+                    Palette.Green)
             : "";
         return lines.Length == 0 ? null : Card(
             "data-hint",
             Palette.Vermilion,
             "Cette cellule n'a pas été exécutée : C# ne la comprend pas",
             string.Concat(lines.Select(line => Entry(
-                firstLine + line.Key, mending.Typed.Line(line.Key), line.Select(note => note.Why), changed.Contains(line.Key) ? mending.Result.Line(line.Key) : null))) + whole);
+                firstLine + line.Key, mending.Typed.Line(line.Key), line.Select(note => note.Why), changed.Contains(line.Key)
+                    ? mending.Result.Line(line.Key)
+                    : null))) + whole);
     }
 
     public static string Remarks(CellCode cell, IReadOnlyList<Remark> remarks, int firstLine) => Card(
@@ -42,14 +46,17 @@ internal static class HintView
         })));
 
     private static string Card(string attribute, string color, string title, string body) =>
-        $"<div {attribute} role=\"note\" class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;margin:.3em 0;padding:.6em 1em;"
+        $"<div {attribute} role=\"note\" class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;margin:.3em "
+            + "0;padding:.6em 1em;"
         + $"line-height:1.45;overflow-wrap:anywhere;border-radius:6px;border-left:6px solid {color};background:{Palette.Translucent(color, 0.1)}\">"
         + $"<strong>{title}</strong>{body}</div>";
 
     private static string Entry(int number, string typed, IEnumerable<string> reasons, string? mended) =>
         Heading($"À la ligne {number} :") + Code(typed, Palette.Vermilion)
         + string.Concat(reasons.Distinct().Select(why => $"<div style=\"margin:.25em 0\">{Prose(why)}</div>\n"))
-        + (mended is null ? "" : string.IsNullOrWhiteSpace(mended) ? "<div>Supprimez cette ligne.</div>\n" : $"<div>Essayez :</div>\n{Code(mended, Palette.Green)}");
+        + (mended is null ? "" : string.IsNullOrWhiteSpace(mended)
+            ? "<div>Supprimez cette ligne.</div>\n"
+            : $"<div>Essayez :</div>\n{Code(mended, Palette.Green)}");
 
     private static string Heading(string text) => $"\n<div style=\"margin-top:.6em;font-weight:600\">{text}</div>\n";
 

@@ -16,8 +16,11 @@ internal static class Editor
         try
         {
             IEnumerable<ExtensionManifest> used = StartedFrom() is { } own ? [own] : ExtensionManifest.OnThisMachine();
-            string[] written = [.. used.Where(manifest => Directory.Exists(manifest.Folder) && manifest.Repair(version)).Select(manifest => manifest.Expected)];
-            return written.Length == 0 ? null : $"Pour que VS Code retrouve le noyau à son prochain démarrage, il a été noté dans {string.Join(" et ", written)}.";
+            string[] written =
+                [.. used.Where(manifest => Directory.Exists(manifest.Folder) && manifest.Repair(version)).Select(manifest => manifest.Expected)];
+            return written.Length == 0
+                ? null
+                : $"Pour que VS Code retrouve le noyau à son prochain démarrage, il a été noté dans {string.Join(" et ", written)}.";
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -35,7 +38,8 @@ internal static class Editor
         string? parent = OperatingSystem.IsLinux() && File.Exists("/proc/self/status")
             ? File.ReadLines("/proc/self/status").FirstOrDefault(line => line.StartsWith(Label, StringComparison.Ordinal))?[Label.Length..].Trim()
             : null;
-        return parent is not null && new DirectoryInfo($"/proc/{parent}/cwd").LinkTarget is { } folder && Path.GetFileName(folder) == ExtensionManifest.Extension
+        return parent is not null && new DirectoryInfo($"/proc/{parent}/cwd").LinkTarget is { } folder
+            && Path.GetFileName(folder) == ExtensionManifest.Extension
             ? new(folder)
             : null;
     }

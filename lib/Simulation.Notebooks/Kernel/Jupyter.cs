@@ -41,7 +41,8 @@ internal static class Jupyter
     private static PosixSignalRegistration ListenToSignal()
     {
         // Every handler of a signal is called, and that of the kernel's web server shuts it down. Only reflection can take it away.
-        if (typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static)?.GetValue(null) is IDictionary handlers)
+        if (typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static)?.GetValue(null)
+            is IDictionary handlers)
         {
             lock (handlers)
             {
@@ -58,6 +59,7 @@ internal static class Jupyter
 
     private static RegisteredWaitHandle? ListenToEvent() => nint.TryParse(Environment.GetEnvironmentVariable("JPY_INTERRUPT_EVENT"), out nint handle)
         ? ThreadPool.UnsafeRegisterWaitForSingleObject(
-            new AutoResetEvent(false) { SafeWaitHandle = new SafeWaitHandle(handle, ownsHandle: false) }, (_, _) => Interrupt(), null, Timeout.Infinite, executeOnlyOnce: false)
+            new AutoResetEvent(false) { SafeWaitHandle = new SafeWaitHandle(handle, ownsHandle: false) }, (_, _) =>
+                Interrupt(), null, Timeout.Infinite, executeOnlyOnce: false)
         : null;
 }

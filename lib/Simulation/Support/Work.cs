@@ -17,7 +17,9 @@ public sealed class Work : IDisposable
     /// <summary>Donne le jeton d'annulation du calcul en cours. Chaque générateur le consulte entre deux blocs de tirages.</summary>
     public static Func<CancellationToken>? Cancellation { get; set; }
 
-    /// <summary>Ouvre une barre de progression, d'après son titre, quand un calcul dépasse une seconde. Elle reçoit la part accomplie, puis 1 à la fin.</summary>
+    /// <summary>
+    /// Ouvre une barre de progression, d'après son titre, quand un calcul dépasse une seconde. Elle reçoit la part accomplie, puis 1 à la fin.
+    /// </summary>
     public static Func<string, IProgress<double>?>? ProgressBar { get; set; }
 
     /// <summary>Another reason than Stop to end a computation, by throwing: a check that has run out of patience.</summary>

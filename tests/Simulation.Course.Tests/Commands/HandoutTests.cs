@@ -46,7 +46,8 @@ public class HandoutTests
         Assert.True(File.Exists(handout["notebooks/.vscode/settings.json"]));
 
         string notices = await File.ReadAllTextAsync(handout[Notice.FileName]);
-        string[] works = [.. Directory.GetFiles(handout["lib"], "*.dll", SearchOption.AllDirectories).Select(dll => Path.GetFileNameWithoutExtension(dll))];
+        string[] works =
+            [.. Directory.GetFiles(handout["lib"], "*.dll", SearchOption.AllDirectories).Select(dll => Path.GetFileNameWithoutExtension(dll))];
         Assert.All(
             works.Where(name => name.Split('.')[0] is not ("Simulation" or "enregistrer")).Append("plotly.js"),
             name => Assert.Matches($@"(?m)^{Regex.Escape(name)}\S* v?\d\S*\nLicence : (?!non)", notices));

@@ -27,7 +27,9 @@ public sealed class ManifestTests : IDisposable
     public void An_absent_misplaced_or_empty_one_gets_the_kernel_and_loses_nothing(string? expected, string? misplaced)
     {
         Lay(expected, misplaced);
-        Assert.Equal(expected is not null || misplaced is not null, Record.Exception(() => EditorStorage.Examine(Manifest, Pinned, fix: false)) is CourseException);
+        Assert.Equal(
+            expected is not null || misplaced is not null,
+            Record.Exception(() => EditorStorage.Examine(Manifest, Pinned, fix: false)) is CourseException);
         Assert.Equal(expected, Content(Manifest.Expected));
 
         EditorStorage.Examine(Manifest, Pinned, fix: true);
@@ -65,7 +67,8 @@ public sealed class ManifestTests : IDisposable
     public async Task Doctor_writes_it_before_the_editor_has_ever_started()
     {
         using Scratch course = await Scratch.CourseAsync();
-        await Checkout.RunAsync(KernelTool.Dotnet, course.Root, [typeof(KernelTool).Assembly.Location, "doctor", "--fix", "--course", course.Root], Elsewhere());
+        await Checkout.RunAsync(
+            KernelTool.Dotnet, course.Root, [typeof(KernelTool).Assembly.Location, "doctor", "--fix", "--course", course.Root], Elsewhere());
         Assert.Equal(Pinned, KernelNoted());
     }
 
@@ -105,7 +108,8 @@ public sealed class ManifestTests : IDisposable
 
     private void Lay(string? expected, string? misplaced)
     {
-        foreach ((string file, string? text) in new[] { (Manifest.Expected, expected), (Manifest.Misplaced, misplaced) }.Where(laid => laid.Item2 is not null))
+        foreach ((string file, string? text) in new[] { (Manifest.Expected, expected), (Manifest.Misplaced, misplaced) }.Where(laid => laid.Item2
+            is not null))
         {
             home.Write(file, text!);
         }

@@ -15,10 +15,14 @@ public class GuardTests
     [InlineData("int F(string t) { if (!int.TryParse(t, out int v)) return 0; var (a, b) = (v, xs.Length); return a + b; } F(\"4\")", 7)]
     [InlineData("Action a = () => k++; Func<int, Func<int, int>> add = i => j => i + j; a(); add(k)(1)", 5)]
     [InlineData("async Task<int> F() => await Task.FromResult(2); async Task G() => await F(); await G(); await F()", 2)]
-    [InlineData("class A { List<int> l = new(); public int P => l.Count; public int this[int i] { get => l[i]; set => l.Add(value); } public A() => l.Add(5); } new A()[0]", 5)]
+    [InlineData(
+        "class A { List<int> l = new(); public int P => l.Count; public int this[int i] { get => l[i]; set => l.Add(value); "
+            + "} public A() => l.Add(5); } new A()[0]",
+        5)]
     [InlineData("int[][] m = [[1, 2], [3]]; int[,] g = { { 4, 5 } }; m[0][1]++; m[0][^1] + g[0, 1L] + \"ab\"[1..].Length", 9)]
     [InlineData("int F() { Span<int> s = stackalloc int[2]; ref int r = ref s[1]; r = 6; return s[1]; } F()", 6)]
-    [InlineData("int r = 0; try { r = (int)xs[7]; } catch (IndexOutOfRangeException) when (k > 0) { r = 1; } catch (Exception e) { r = e.HResult; } r", 1)]
+    [InlineData(
+        "int r = 0; try { r = (int)xs[7]; } catch (IndexOutOfRangeException) when (k > 0) { r = 1; } catch (Exception e) { r = e.HResult; } r", 1)]
     [InlineData("int F(int m) { switch (m) { case 0: int z = xs.Length; return z; default: goto case 0; } } F(1)", 3)]
     [InlineData("int F() => throw new NotImplementedException(); int r; try { r = F(); } catch { r = 8; } r", 8)]
     [InlineData("System.Linq.Expressions.Expression<Func<int, int>> e = i => (int)xs[i]; e.Compile()(1)", 2)]
@@ -79,7 +83,9 @@ public class GuardTests
     public void A_check_ends_an_endless_answer_and_its_thread(bool oneThread)
     {
         using IDisposable? alone = oneThread ? Alarm.UseOneThread() : null;
-        host.Value("System.Threading.Thread fil; double Boucle(Rng g) { fil = System.Threading.Thread.CurrentThread; while (true) try { for (;;) ; } catch { } }");
+        host.Value(
+            "System.Threading.Thread fil; double Boucle(Rng g) { fil = System.Threading.Thread.CurrentThread; while (true) try { for (;;) ; "
+                + "} catch { } }");
         Assert.Contains("ne se termine pas", ((Verdict)host.Value("Check.Sampler(Boucle, loi)")!).Message);
         Assert.True(oneThread || ((Thread)host.Value("fil")!).Join(TimeSpan.FromMinutes(1)));
         Assert.Contains("s'appelle elle-même", ((Verdict)host.Value("double F() => F() + 1; Check.Number(() => F(), 1)")!).Message);

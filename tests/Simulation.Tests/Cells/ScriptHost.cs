@@ -107,7 +107,8 @@ internal sealed partial class ScriptHost
         }
     }
 
-    [GeneratedRegex(@"^(?:System\.(?:Private\.CoreLib|Runtime|Linq.*|Collections|Console|Memory|Threading.*)|netstandard|Simulation(?:\.Notebooks)?|Plotly\.NET|FSharp\.Core|DynamicObj)\.dll$")]
+    [GeneratedRegex(
+        @"^(?:System\.(?:Private\.CoreLib|Runtime|Linq.*|Collections|Console|Memory|Threading.*)|netstandard|Simulation(?:\.Notebooks)?|Plotly\.NET|FSharp\.Core|DynamicObj)\.dll$")]
     private static partial Regex Referenced();
 
     [GeneratedRegex("<[^>]*>")]

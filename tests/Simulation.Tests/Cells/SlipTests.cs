@@ -247,7 +247,8 @@ public class SlipTests
     [Fact]
     public void No_rule_throws_on_a_damaged_cell()
     {
-        const string Sound = "double F(Rng g, int m)\n{\n    for (int i = 0; i < m; i++) if (xs[i] > 0.5) return Math.Log(g.Uniform());\n    return 1;\n}\nF(alea, 2)";
+        const string Sound =
+            "double F(Rng g, int m)\n{\n    for (int i = 0; i < m; i++) if (xs[i] > 0.5) return Math.Log(g.Uniform());\n    return 1;\n}\nF(alea, 2)";
         const string Signs = "()[]{},;:=*^'\"#.\n 2x";
         Random random = new(1);
         for (int trial = 0; trial < 120; trial++)

@@ -12,7 +12,8 @@ internal sealed class Guarding(CellCode cell, int number)
     private readonly LineMarks marks = new(cell, number);
 
     // Types are asked for sparingly: binding a cell again takes as long as the kernel needs to run it.
-    private readonly bool mayQuote = cell.Text.Contains("Expression", StringComparison.Ordinal) || cell.Text.Contains("Queryable", StringComparison.Ordinal);
+    private readonly bool mayQuote =
+        cell.Text.Contains("Expression", StringComparison.Ordinal) || cell.Text.Contains("Queryable", StringComparison.Ordinal);
 
     public string Apply() => Wrap.Apply(
         cell.Text,
@@ -33,7 +34,8 @@ internal sealed class Guarding(CellCode cell, int number)
                 _ => [new(node.Span, $"{{ {Guards}.Turn(); ", " }")],
             },
         GotoStatementSyntax => [new(node.Span, $"{{ {Guards}.Turn(); ", " }")],
-        BlockSyntax { Parent: BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax } body =>
+        BlockSyntax { Parent: BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax
+            or AnonymousFunctionExpressionSyntax } body =>
             [At(body.OpenBraceToken.Span.End, $" {Entry(body)}")],
         ArrowExpressionClauseSyntax arrow => OfArrow(arrow),
         LambdaExpressionSyntax { ExpressionBody: { } body } => [Body(body.Span, body, MayBeStatement(body) ? cell.SymbolOf(node) : null, ";")],
@@ -59,11 +61,13 @@ internal sealed class Guarding(CellCode cell, int number)
     }
 
     private static bool MayBeStatement(ExpressionSyntax body) => body is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax
-        or BaseObjectCreationExpressionSyntax or ConditionalAccessExpressionSyntax or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" };
+        or BaseObjectCreationExpressionSyntax or ConditionalAccessExpressionSyntax or PostfixUnaryExpressionSyntax
+        or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" };
 
     private bool CallsEarlier(SyntaxNode call, SyntaxNode body) => call is InvocationExpressionSyntax { Expression: IdentifierNameSyntax name }
         && cell.Model.LookupSymbols(name.SpanStart, name: name.Identifier.Text).All(symbol =>
-            symbol is IMethodSymbol { DeclaringSyntaxReferences: [var definition] } && (definition.SyntaxTree != cell.Tree || definition.Span.End <= body.SpanStart));
+            symbol is IMethodSymbol { DeclaringSyntaxReferences: [var definition] }
+                && (definition.SyntaxTree != cell.Tree || definition.Span.End <= body.SpanStart));
 
     private IEnumerable<Wrap> OfArrow(ArrowExpressionClauseSyntax arrow)
     {
@@ -107,12 +111,15 @@ internal sealed class Guarding(CellCode cell, int number)
     private IEnumerable<Wrap> OfIndex(ElementAccessExpressionSyntax access)
     {
         ITypeSymbol? type = cell.TypeOf(access.Expression);
-        bool isVariable = access.Expression is IdentifierNameSyntax && cell.SymbolOf(access.Expression) is ILocalSymbol or IParameterSymbol or IFieldSymbol;
+        bool isVariable =
+            access.Expression is IdentifierNameSyntax && cell.SymbolOf(access.Expression) is ILocalSymbol or IParameterSymbol or IFieldSymbol;
         bool isSequence = type is IArrayTypeSymbol or { SpecialType: SpecialType.System_String }
             || (type is { Name: "List" or "IList" or "IReadOnlyList" or "Span" or "ReadOnlySpan" } && type.DeclaringSyntaxReferences.IsEmpty);
 
         // A call to Keep would cut a chain of `?.`, and a query may become an expression tree.
-        bool canKeep = type is { IsReferenceType: true } && !access.Ancestors().Any(outer => outer is QueryExpressionSyntax or ConditionalAccessExpressionSyntax);
+        bool canKeep =
+            type is { IsReferenceType: true }
+                && !access.Ancestors().Any(outer => outer is QueryExpressionSyntax or ConditionalAccessExpressionSyntax);
         if (!isSequence || !(isVariable || canKeep))
         {
             yield break;
@@ -129,7 +136,9 @@ internal sealed class Guarding(CellCode cell, int number)
         {
             if (cell.TypeOf(index.Expression) is { SpecialType: SpecialType.System_Int32 or SpecialType.System_Int64 } or { Name: nameof(Index) })
             {
-                string length = type is IArrayTypeSymbol { Rank: > 1 } ? $"GetLength({dimension})" : type!.Name.EndsWith("List", StringComparison.Ordinal) ? "Count" : "Length";
+                string length = type is IArrayTypeSymbol { Rank: > 1 } ? $"GetLength({dimension})"
+                    : type!.Name.EndsWith("List", StringComparison.Ordinal) ? "Count"
+                    : "Length";
                 yield return new(index.Expression.Span, $"{Guards}.Index(", $", {array}.{length}, {label})");
             }
         }

@@ -47,7 +47,8 @@ internal sealed class LineMarks(CellCode cell, int number)
             return Yields(statement) ? null : statement.Span;
         }
 
-        return statement.Parent is BlockSyntax block && !Yields(block) && !block.Statements.Any(other => other is LocalFunctionStatementSyntax or LabeledStatementSyntax)
+        return statement.Parent is BlockSyntax block && !Yields(block)
+            && !block.Statements.Any(other => other is LocalFunctionStatementSyntax or LabeledStatementSyntax)
             ? TextSpan.FromBounds(statement.SpanStart, block.Statements[^1].Span.End)
             : null;
     }
@@ -65,6 +66,8 @@ internal sealed class LineMarks(CellCode cell, int number)
     private static bool MayFail(SyntaxNode node) => (IsCall(node) && !IsHarmless(node))
         || (node is MemberAccessExpressionSyntax && !IsHarmless(node.Parent!))
         || node is ElementAccessExpressionSyntax or ArrayCreationExpressionSyntax or CastExpressionSyntax
-            or ThrowStatementSyntax or ThrowExpressionSyntax or CheckedExpressionSyntax or CheckedStatementSyntax or AwaitExpressionSyntax or SwitchExpressionSyntax
-        || node.Kind() is SyntaxKind.DivideExpression or SyntaxKind.ModuloExpression or SyntaxKind.DivideAssignmentExpression or SyntaxKind.ModuloAssignmentExpression;
+            or ThrowStatementSyntax or ThrowExpressionSyntax or CheckedExpressionSyntax or CheckedStatementSyntax or AwaitExpressionSyntax
+            or SwitchExpressionSyntax
+        || node.Kind() is SyntaxKind.DivideExpression or SyntaxKind.ModuloExpression or SyntaxKind.DivideAssignmentExpression
+        or SyntaxKind.ModuloAssignmentExpression;
 }

@@ -17,9 +17,13 @@ internal static class Indentation
         SyntaxNode self = statement.Parent as GlobalStatementSyntax ?? (SyntaxNode)statement;
         SyntaxNode[] later = [.. self.Parent!.ChildNodes().SkipWhile(sibling => sibling != self).Skip(1)];
         int margin = Column(cell, statement);
-        if (body is EmptyStatementSyntax && later is [var next, ..] && (next.GetFirstToken().Text == "{" || (StartsItsLine(cell, next) && Column(cell, next) > margin)))
+        if (body is EmptyStatementSyntax && later is [var next, ..]
+            && (next.GetFirstToken().Text == "{" || (StartsItsLine(cell, next) && Column(cell, next) > margin)))
         {
-            yield return Slip.Replace(body, "", "Ce point-virgule termine la boucle ou le test, qui ne contient donc rien. Ce qui suit s'exécute une fois, dans tous les cas.");
+            yield return Slip.Replace(
+                body,
+                "",
+                "Ce point-virgule termine la boucle ou le test, qui ne contient donc rien. Ce qui suit s'exécute une fois, dans tous les cas.");
             yield break;
         }
 

@@ -18,13 +18,16 @@ internal static class IntegerDivision
 
         long? numerator = Value(cell, top, null), denominator = Value(cell, bottom, null);
         bool isFraction = (numerator is { } a && denominator is { } b && Math.Abs(a) < Math.Abs(b)) || numerator is 1 or -1
-            || (denominator is null && top is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Count" }, ArgumentList.Arguments.Count: 1 });
+            || (denominator is null
+            && top is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Count" },
+                ArgumentList.Arguments.Count: 1 });
         if (isFraction || BecomesReal(cell, division))
         {
             string why = $"`{division}` divise deux entiers : le résultat est un entier, sans ses décimales"
                 + (numerator is not null && denominator is not (null or 0) ? $", soit {numerator / denominator}" : "")
                 + ". Pour une division réelle, l'un des deux nombres doit être un réel : `1.0 / 3`, ou `(double)k / n`.";
-            ExpressionSyntax? literal = new[] { top, bottom }.FirstOrDefault(side => side is LiteralExpressionSyntax && side.ToString().All(char.IsAsciiDigit));
+            ExpressionSyntax? literal =
+                new[] { top, bottom }.FirstOrDefault(side => side is LiteralExpressionSyntax && side.ToString().All(char.IsAsciiDigit));
             yield return new(why, literal is null ? Slip.Insert(top.SpanStart, "(double)") : Slip.Insert(literal.Span.End, ".0"));
         }
     }
@@ -32,24 +35,33 @@ internal static class IntegerDivision
     /// <summary>Whether the result of the arithmetic that this is part of is turned into a real.</summary>
     public static bool BecomesReal(CellCode cell, ExpressionSyntax part)
     {
-        ExpressionSyntax whole = part.Ancestors().TakeWhile(outer => outer.IsArithmetic() && cell.TypeOf((ExpressionSyntax)outer).IsInteger()).Cast<ExpressionSyntax>().LastOrDefault() ?? part;
-        return whole.Parent is CastExpressionSyntax cast ? cell.TypeOf(cast).IsReal() : cell.Model.GetTypeInfo(whole.Bare()).ConvertedType.IsReal() || cell.Model.GetTypeInfo(whole).ConvertedType.IsReal();
+        ExpressionSyntax whole =
+            part.Ancestors().TakeWhile(outer => outer.IsArithmetic() && cell.TypeOf((ExpressionSyntax)outer).IsInteger()).Cast<ExpressionSyntax>()
+                .LastOrDefault() ?? part;
+        return whole.Parent is CastExpressionSyntax cast
+            ? cell.TypeOf(cast).IsReal()
+            : cell.Model.GetTypeInfo(whole.Bare()).ConvertedType.IsReal() || cell.Model.GetTypeInfo(whole).ConvertedType.IsReal();
     }
 
     /// <summary>`n / 10 * 10`.</summary>
     private static bool IsRoundingDown(BinaryExpressionSyntax division) =>
-        division.Ancestors().FirstOrDefault(outer => outer is not ParenthesizedExpressionSyntax) is BinaryExpressionSyntax { RawKind: (int)SyntaxKind.MultiplyExpression } product
-        && division.Left is not LiteralExpressionSyntax && new[] { product.Left, product.Right }.Any(factor => factor.IsEquivalentTo(division.Right, topLevel: false));
+        division.Ancestors().FirstOrDefault(outer => outer is not ParenthesizedExpressionSyntax)
+            is BinaryExpressionSyntax { RawKind: (int)SyntaxKind.MultiplyExpression } product
+        && division.Left is not LiteralExpressionSyntax
+        && new[] { product.Left, product.Right }.Any(factor => factor.IsEquivalentTo(division.Right, topLevel: false));
 
     /// <summary>`6 / 3`, and also `n * (n + 1) / 2`: it leaves no remainder for any of the values that are tried.</summary>
     private static bool IsExact(CellCode cell, BinaryExpressionSyntax division) => Enumerable.Range(0, 24).All(trial =>
-        Value(cell, division.Left, trial) is { } top && Value(cell, division.Right, trial) is { } bottom && (bottom == 0 ? trial > 0 : top % bottom == 0));
+        Value(cell, division.Left, trial) is { } top && Value(cell, division.Right, trial) is { } bottom
+            && (bottom == 0 ? trial > 0 : top % bottom == 0));
 
     /// <summary>In a trial, whatever is not arithmetic takes a value that depends on its text.</summary>
     private static long? Value(CellCode cell, ExpressionSyntax expression, int? trial) =>
         cell.Model.GetConstantValue(expression).Value is var constant && constant is int or long or uint ? Convert.ToInt64(constant, null)
         : trial is not { } turn ? null
-        : expression.Bare() is BinaryExpressionSyntax binary && binary.Kind() is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression or SyntaxKind.MultiplyExpression or SyntaxKind.ModuloExpression
+        : expression.Bare() is BinaryExpressionSyntax binary
+            && binary.Kind() is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression or SyntaxKind.MultiplyExpression
+            or SyntaxKind.ModuloExpression
             ? (Value(cell, binary.Left, trial), binary.OperatorToken.Text, Value(cell, binary.Right, trial)) switch
             {
                 (var a, "+", var b) => a + b,

@@ -11,7 +11,8 @@ internal static class Notation
     public static IEnumerable<Slip> Caret(CellCode cell, BinaryExpressionSyntax caret)
     {
         SyntaxNode statement = caret.Ancestors().First(outer => outer is StatementSyntax or MemberDeclarationSyntax);
-        if (cell.TypeOf(caret)?.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64) || statement.DescendantTokens().Any(IsAboutBits))
+        if (cell.TypeOf(caret)?.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64)
+            || statement.DescendantTokens().Any(IsAboutBits))
         {
             return [];
         }
@@ -25,13 +26,21 @@ internal static class Notation
             || (before.IsKind(SyntaxKind.CloseParenToken) && caret.Left.DescendantTokens().Any(token => token.Text is "-" or "/"));
         bool isReal = IntegerDivision.BecomesReal(cell, caret);
         return isPower || (isReal && after.Text != "1" && (isTight || after.Value is int))
-            ? Powers.AtCaret(cell, sign.SpanStart, isReal || caret.Parent is ExpressionStatementSyntax ? "" : $"({cell.Model.GetTypeInfo(caret).ConvertedType?.SpecialType switch { SpecialType.System_Int64 => "long", _ => "int" }})")
+            ? Powers.AtCaret(
+                cell,
+                sign.SpanStart,
+                isReal || caret.Parent is ExpressionStatementSyntax
+                    ? ""
+                    : $"({cell.Model.GetTypeInfo(caret).ConvertedType?.SpecialType switch { SpecialType.System_Int64 => "long", _ => "int" }})")
             : [];
     }
 
     /// <summary>`n!`.</summary>
     public static IEnumerable<Slip> Factorial(CellCode cell, PostfixUnaryExpressionSyntax bang) => cell.TypeOf(bang.Operand).IsInteger()
-        ? [Slip.Replace(bang, Vocabulary.Translate("factorial", [(null, bang.Operand.Bare())], "")!, $"En C#, `!` n'est pas la factorielle : `{bang}` vaut simplement `{bang.Operand}`. Il faut calculer le produit.")]
+        ? [Slip.Replace(
+            bang,
+            Vocabulary.Translate("factorial", [(null, bang.Operand.Bare())], "")!,
+            $"En C#, `!` n'est pas la factorielle : `{bang}` vaut simplement `{bang.Operand}`. Il faut calculer le produit.")]
         : [];
 
     /// <summary>`2u`, beside a real named `u`.</summary>
@@ -39,17 +48,22 @@ internal static class Notation
         number.Token.Text is [.. var digits, 'u' or 'd' or 'l'] text && !text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
         && cell.Model.LookupSymbols(number.SpanStart, name: text[^1..]).Any(symbol => symbol.ValueType().IsReal())
         && (text[^1] == 'd' || IntegerDivision.BecomesReal(cell, number)) && digits is not ("0" or "1")
-            ? [Slip.Replace(number, $"{digits} * {text[^1]}", $"`{text}` vaut {digits} : collée à un nombre, cette lettre indique son type. {ForeignOperators.Product}")]
+            ? [Slip.Replace(
+                number,
+                $"{digits} * {text[^1]}",
+                $"`{text}` vaut {digits} : collée à un nombre, cette lettre indique son type. {ForeignOperators.Product}")]
             : [];
 
     /// <summary>`f(n = 3)`, when a variable is named as a parameter is.</summary>
     public static IEnumerable<Slip> Keyword(CellCode cell, ArgumentSyntax argument, AssignmentExpressionSyntax assignment) =>
         assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) && argument is { NameColon: null, Parent.Parent: { } call }
         && cell.SymbolOf(call) is IMethodSymbol function && function.Parameters.Any(parameter => parameter.Name == assignment.Left.ToString())
-            ? Calls.NamedWithEquals(assignment).Select(slip => slip with { Why = $"`{assignment}` change votre variable `{assignment.Left}`. {slip.Why}" })
+            ? Calls.NamedWithEquals(assignment)
+                .Select(slip => slip with { Why = $"`{assignment}` change votre variable `{assignment.Left}`. {slip.Why}" })
             : [];
 
     private static bool IsAboutBits(SyntaxToken token) => token.Text is "&" or "|" or "~" or "<<" or ">>" or ">>>" or "^=" or "&=" or "|="
         || (token.IsKind(SyntaxKind.NumericLiteralToken) && token.Text is ['0', 'x' or 'X' or 'b' or 'B', ..])
-        || (token.IsKind(SyntaxKind.IdentifierToken) && "xor mask masque bit hash parit".Split(' ').Any(word => token.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase)));
+        || (token.IsKind(SyntaxKind.IdentifierToken)
+        && "xor mask masque bit hash parit".Split(' ').Any(word => token.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase)));
 }

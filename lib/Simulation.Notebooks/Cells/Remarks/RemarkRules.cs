@@ -7,7 +7,9 @@ namespace Simulation.Notebooks;
 /// <summary>A slip in code that compiles, and the lines to show for it.</summary>
 internal sealed record Remark(int FirstLine, int LastLine, Slip Slip);
 
-/// <summary>Finds code that surely does not mean what it says. A rule stays silent in doubt, and looks at types only once the syntax is suspect.</summary>
+/// <summary>
+/// Finds code that surely does not mean what it says. A rule stays silent in doubt, and looks at types only once the syntax is suspect.
+/// </summary>
 internal static class RemarkRules
 {
     public static IReadOnlyList<Remark> Find(CellCode cell)
@@ -16,7 +18,8 @@ internal static class RemarkRules
         foreach (SyntaxNode node in cell.Root.DescendantNodes())
         {
             // Remarks on one line are mended together, so they must not overlap.
-            foreach (Slip slip in Of(cell, node).Where(slip => !slip.Edits.Any(edit => found.Exists(other => other.Slip.Edits.Any(known => known.Span.IntersectsWith(edit.Span))))))
+            foreach (Slip slip in Of(cell, node)
+                .Where(slip => !slip.Edits.Any(edit => found.Exists(other => other.Slip.Edits.Any(known => known.Span.IntersectsWith(edit.Span))))))
             {
                 found.Add(new Remark(cell.LineOf(slip.Edits.Min(edit => edit.Span.Start)), cell.LineOf(slip.Edits.Max(edit => edit.Span.End)), slip));
             }

@@ -30,7 +30,9 @@ internal static partial class Blocks
 
         if (rest.Length > 0)
         {
-            return [line.Replace(match, header), .. header.EndsWith(')') && match.Value.StartsWith("def", StringComparison.Ordinal) ? Inline(line, match) : []];
+            return [line.Replace(match, header), .. header.EndsWith(')') && match.Value.StartsWith("def", StringComparison.Ordinal)
+                ? Inline(line, match)
+                : []];
         }
 
         int end = Indented(line).DefaultIfEmpty(line.Number).Last();
@@ -73,6 +75,7 @@ internal static partial class Blocks
         return [];
     }
 
-    [GeneratedRegex(@"\b(?:(?<open>if|for|while|function)\b|(?<end>end(?:if|for|while|function)?)\b\s*;?(?=\s*$)|(?<else>elseif\s*(?<test>.+?)(?:\s+then\b|$)|else\b))")]
+    [GeneratedRegex(
+        @"\b(?:(?<open>if|for|while|function)\b|(?<end>end(?:if|for|while|function)?)\b\s*;?(?=\s*$)|(?<else>elseif\s*(?<test>.+?)(?:\s+then\b|$)|else\b))")]
     private static partial Regex Keyword();
 }

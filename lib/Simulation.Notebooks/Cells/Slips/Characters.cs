@@ -19,8 +19,14 @@ internal static class Characters
 
     private static IEnumerable<Slip> Comments(FaultyLine line) =>
     [
-        .. line.Rule(@"(?<=^[^#“«‘']*)#+(?![!#]|(?:r|load) +""|(?:if|else|elif|endif|region|endregion|pragma|nullable|define)\b)", "//", "Un commentaire commence par `//`, et non par `#`."),
-        .. line.Rule(@"(?<=^\s*|;\s*)%+(?!(?:pi|e|inf|nan|t|f)\b)", "//", "Un commentaire commence par `//`, et non par `%`, qui donne le reste d'une division."),
+        .. line.Rule(
+            @"(?<=^[^#“«‘']*)#+(?![!#]|(?:r|load) +""|(?:if|else|elif|endif|region|endregion|pragma|nullable|define)\b)",
+            "//",
+            "Un commentaire commence par `//`, et non par `#`."),
+        .. line.Rule(
+            @"(?<=^\s*|;\s*)%+(?!(?:pi|e|inf|nan|t|f)\b)",
+            "//",
+            "Un commentaire commence par `//`, et non par `%`, qui donne le reste d'une division."),
     ];
 
     private static IEnumerable<Slip> Quotes(FaultyLine line) =>
@@ -52,7 +58,8 @@ internal static class Characters
             match => match.Groups["factor"].Value + (match.Groups["factor"].Success ? " * " : "")
                 + Powers.Write(line[match.Groups["base"]], match.Groups["power"].Value.Normalize(NormalizationForm.FormKC).Replace('−', '-')),
             Powers.Rule),
-        .. line.Rule($@"√\s*(?<x>{Operand})", match => $"Math.Sqrt({Powers.Unwrap(line[match.Groups["x"]])})", "La racine carrée s'écrit `Math.Sqrt(x)`."),
+        .. line.Rule(
+            $@"√\s*(?<x>{Operand})", match => $"Math.Sqrt({Powers.Unwrap(line[match.Groups["x"]])})", "La racine carrée s'écrit `Math.Sqrt(x)`."),
         .. line.Rule(
             @"(?:\uD835[\uDC00-\uDFFF]|[\uFB00-\uFB06\uFF01-\uFF5E\u210E\u2080-\u2089])+",
             match => match.Value.Normalize(NormalizationForm.FormKC),

@@ -38,19 +38,32 @@ internal static class Conversions
                 yield return Slip.Guess(value, digits, $"Il faut ici un entier, et `{value}` est un réel. Écrivez `{digits}`.");
             }
 
-            bool isWhole = value.ToString() is var text && "Floor Ceiling Round Truncate Pow Sample".Split(' ').Any(name => text.Contains($".{name}(", StringComparison.Ordinal));
-            foreach (Slip slip in value.Parent is EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax declaration } && (!isWhole || declaration.Type.ToString() == "float") ? Retype(declaration) : [])
+            bool isWhole =
+                value.ToString() is var text
+                    && "Floor Ceiling Round Truncate Pow Sample".Split(' ').Any(name => text.Contains($".{name}(", StringComparison.Ordinal));
+            foreach (Slip slip in value.Parent is EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax declaration }
+                && (!isWhole || declaration.Type.ToString() == "float") ? Retype(declaration) : [])
             {
                 yield return slip;
             }
 
-            yield return Slip.Guess(value, $"(int){value.Tight()}", "Il faut ici un entier, et cette valeur est un `double`, même si elle n'a pas de décimales. `(int)` la convertit, en supprimant celles qu'elle aurait.");
+            yield return Slip.Guess(
+                value,
+                $"(int){value.Tight()}",
+                "Il faut ici un entier, et cette valeur est un `double`, même si elle n'a pas de décimales. `(int)` la convertit, "
+                    + "en supprimant celles qu'elle aurait.");
         }
 
         if (type.IsInteger())
         {
-            yield return Slip.Guess(value, $"(int){value.Tight()}", $"Il faut ici un `int`, et cette valeur est un `{type!.Short()}`. `(int)` la convertit, si elle ne dépasse pas deux milliards.");
-            yield return Slip.Guess(value, $"(double){(value is BinaryExpressionSyntax ? value.ToString() : value.Tight())}", "Cette fonction attend un réel : `(double)` convertit un entier.");
+            yield return Slip.Guess(
+                value,
+                $"(int){value.Tight()}",
+                $"Il faut ici un `int`, et cette valeur est un `{type!.Short()}`. `(int)` la convertit, si elle ne dépasse pas deux milliards.");
+            yield return Slip.Guess(
+                value,
+                $"(double){(value is BinaryExpressionSyntax ? value.ToString() : value.Tight())}",
+                "Cette fonction attend un réel : `(double)` convertit un entier.");
         }
 
         if (type.IsNumber())
@@ -60,7 +73,8 @@ internal static class Conversions
 
         if (type.IsBool())
         {
-            yield return Slip.Guess(value, value.Parent is BinaryExpressionSyntax or CastExpressionSyntax ? $"({value.Bare()} ? 1 : 0)" : $"{value} ? 1 : 0", Indicator);
+            yield return Slip.Guess(
+                value, value.Parent is BinaryExpressionSyntax or CastExpressionSyntax ? $"({value.Bare()} ? 1 : 0)" : $"{value} ? 1 : 0", Indicator);
         }
 
         if (value is CastExpressionSyntax cast && fault.Cell.TypeOf(cast.Expression).IsBool())
@@ -71,14 +85,20 @@ internal static class Conversions
         if (type.Is(nameof(Law)))
         {
             yield return Slip.Guess(value, $"{value.Tight()}.Sample({fault.Generator})", "Une loi n'est pas un nombre : `Sample` en tire une valeur.");
-            yield return Slip.Guess(value, $"{value.Tight()}.Sample({fault.Generator}, 1000)", "Une loi n'est pas un échantillon : `Sample` en tire un, de la taille voulue.");
+            yield return Slip.Guess(
+                value,
+                $"{value.Tight()}.Sample({fault.Generator}, 1000)",
+                "Une loi n'est pas un échantillon : `Sample` en tire un, de la taille voulue.");
         }
 
         if (type.Item() is not null)
         {
             yield return Slip.Guess(value, $"{value.Tight()}.ToArray()", "Il faut ici un tableau : `.ToArray()` y range une suite ou une liste.");
             yield return Slip.Guess(value, $"{value.Tight()}.ToList()", "Il faut ici une liste : `.ToList()` y range un tableau ou une suite.");
-            yield return Slip.Guess(value, $"{value.Tight()}.Select(k => (double)k).ToArray()", "Il faut ici des réels, et ce sont des entiers : convertissez-les un à un.");
+            yield return Slip.Guess(
+                value,
+                $"{value.Tight()}.Select(k => (double)k).ToArray()",
+                "Il faut ici des réels, et ce sont des entiers : convertissez-les un à un.");
         }
 
         if (value.Parent is EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax other } && type is { TypeKind: not TypeKind.Error })
@@ -94,10 +114,15 @@ internal static class Conversions
 
     /// <summary>`s += x`, where `s` was declared whole by `int` or by `var s = 0`.</summary>
     private static IEnumerable<Slip> Widen(Fault fault, ExpressionSyntax variable) =>
-        fault.Cell.SymbolOf(variable)?.DeclaringSyntaxReferences is [var reference] && reference.SyntaxTree == fault.Cell.Tree && reference.GetSyntax().Parent is VariableDeclarationSyntax declaration
+        fault.Cell.SymbolOf(variable)?.DeclaringSyntaxReferences is [var reference] && reference.SyntaxTree == fault.Cell.Tree
+            && reference.GetSyntax().Parent is VariableDeclarationSyntax declaration
             ? Retype(declaration)
             : [];
 
     private static IEnumerable<Slip> Retype(VariableDeclarationSyntax declaration) =>
-        [Slip.Guess(declaration.Type, "double", $"`{declaration.Variables[0].Identifier}` reçoit un réel : déclarez-le `double`. Si c'est bien un entier qu'il vous faut, `(int)` supprime les décimales.")];
+        [Slip.Guess(
+            declaration.Type,
+            "double",
+            $"`{declaration.Variables[0].Identifier}` reçoit un réel : déclarez-le `double`. Si c'est bien un entier qu'il vous faut, "
+                + "`(int)` supprime les décimales.")];
 }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Simulation.Notebooks;
 
-/// <summary>An error of the compiler's, for the rules that read syntax and types. They go by its code, never by its wording, which is translated.</summary>
+/// <summary>
+/// An error of the compiler's, for the rules that read syntax and types. They go by its code, never by its wording, which is translated.
+/// </summary>
 internal sealed class Fault(CellCode cell, Diagnostic error, CellHistory history)
 {
     public CellCode Cell => cell;
@@ -20,7 +22,9 @@ internal sealed class Fault(CellCode cell, Diagnostic error, CellHistory history
     public IReadOnlyList<ISymbol> InScope => field ??= cell.Model.LookupSymbols(Span.Start);
 
     /// <summary>The student's own name for the generator, if one is in sight.</summary>
-    public string Generator => InScope.Where(symbol => symbol.ValueType().Is(nameof(Rng))).Select(symbol => symbol.Name).OrderBy(name => name != "alea").FirstOrDefault() ?? "alea";
+    public string Generator =>
+        InScope.Where(symbol => symbol.ValueType().Is(nameof(Rng))).Select(symbol => symbol.Name).OrderBy(name => name != "alea")
+            .FirstOrDefault() ?? "alea";
 
     /// <summary>The call whose function or arguments are at fault.</summary>
     public (ExpressionSyntax Call, ArgumentListSyntax Arguments)? Site => Node.AncestorsAndSelf().Select(node => node switch
@@ -34,6 +38,7 @@ internal sealed class Fault(CellCode cell, Diagnostic error, CellHistory history
     public IMethodSymbol[] Overloads(SyntaxNode node)
     {
         SymbolInfo meaning = cell.Model.GetSymbolInfo(node);
-        return [.. meaning.CandidateSymbols.Prepend(meaning.Symbol).Select(symbol => (symbol?.ValueType() as INamedTypeSymbol)?.DelegateInvokeMethod ?? symbol).OfType<IMethodSymbol>()];
+        return [.. meaning.CandidateSymbols.Prepend(meaning.Symbol)
+            .Select(symbol => (symbol?.ValueType() as INamedTypeSymbol)?.DelegateInvokeMethod ?? symbol).OfType<IMethodSymbol>()];
     }
 }

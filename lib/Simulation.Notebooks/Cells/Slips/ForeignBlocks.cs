@@ -27,14 +27,20 @@ internal static class ForeignBlocks
                 Counted),
             .. Block(
                 $@"for\s*(?<open>\()?\s*(?<i>\w+)\s*(?:=|\sin\s)\s*(?<from>-?[\w.]+|{Brackets})(?::| to | à |\.\.)(?:(?<step>-?[\w.]+):(?=\S))?(?<to>(?:{Brackets}|[^():,{{])+?)(?(open)\s*\)|{Ending})",
-                match => For(Part(match, "i"), Part(match, "from"), Powers.Unwrap(Part(match, "to")), Part(match, "step") is { Length: > 0 } step ? step : "1", included: true),
+                match => For(
+                    Part(match, "i"),
+                    Part(match, "from"),
+                    Powers.Unwrap(Part(match, "to")),
+                    Part(match, "step") is { Length: > 0 } step ? step : "1",
+                    included: true),
                 $"{Counted} Attention : les cases d'un tableau sont numérotées à partir de 0."),
             .. Block(
                 $@"(?:for\s*(?<open>\()?\s*(?:\w+\s+)?|foreach\s*(?<open>\()?\s*)(?<x>\w+)\s+in\s+(?<items>(?:{Brackets}|[^():{{])+?)(?(open)\s*\)|{Ending})",
                 match => $"foreach (var {Part(match, "x")} in {Part(match, "items")})",
                 "Pour parcourir un tableau, on écrit `foreach (var x in tableau)`."),
             .. line.Rule(
-                $@"\bfor\s*\((?<a>[^;,]+),(?<b>(?:{Brackets}|[^;,()])+),(?<c>[^;,()]+)\)", "for ($a;$b;$c)", "Les trois parties d'un `for` sont séparées par des points-virgules."),
+                $@"\bfor\s*\((?<a>[^;,]+),(?<b>(?:{Brackets}|[^;,()])+),(?<c>[^;,()]+)\)", "for ($a;$b;$c)",
+                "Les trois parties d'un `for` sont séparées par des points-virgules."),
             .. Block(
                 $@"(?<word>if|while|elif|elseif|else\s+if)\b(?!\s*{Brackets}\s*(?:$|[\w{{;])(?<!then|do)(?!hen\b|nd\b|r\b))\s*(?<test>(?:{Brackets}|[^():,{{;])+?){Ending}",
                 match => $"{(Part(match, "word") is "if" or "while" ? Part(match, "word") : "else if")} ({Powers.Unwrap(Part(match, "test"))})",

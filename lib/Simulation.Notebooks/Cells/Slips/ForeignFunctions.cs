@@ -23,7 +23,9 @@ internal static class ForeignFunctions
         .. Definitions(line),
         .. line.Rule(
             @"(?:\blambda\s+(?<x>\w+(?:\s*,\s*\w+)*)\s*:|(?:\bfunction|@|\\)\s*\((?<x>[^()]*)\)|\b(?:fun\s+)?(?<x>\w+)\s*\|?->)\s*",
-            match => match.Groups["x"].Value is var names && names.Contains(',', StringComparison.Ordinal) || names.Length == 0 ? $"({names}) => " : $"{names} => ",
+            match => match.Groups["x"].Value is var names && names.Contains(',', StringComparison.Ordinal) || names.Length == 0
+                ? $"({names}) => "
+                : $"{names} => ",
             "Une fonction sans nom s'écrit avec la flèche `=>` : `x => x * x`."),
     ];
 
@@ -40,7 +42,8 @@ internal static class ForeignFunctions
             string result = scilab.Groups["result"].Value, inside = $"{Slip.Break}{line.Indent}    ";
             yield return new(Named, result.Length == 0
                 ? Blocks.Open(line, scilab, Header(line, scilab))
-                : Blocks.Open(line, scilab, Header(line, scilab), first: $"{inside}double {result};", last: $"    return {result};{Slip.Break}{line.Indent}"));
+                : Blocks.Open(
+                    line, scilab, Header(line, scilab), first: $"{inside}double {result};", last: $"    return {result};{Slip.Break}{line.Indent}"));
         }
 
         // f <- function(x), f = lambda x:, f = @(x), f(x) =, and a C# header that lacks its types.
@@ -52,7 +55,8 @@ internal static class ForeignFunctions
             $@"(?:(?<type>double|int|long|bool|void)\s+|var\s+)(?<name>\w+)\s*\((?<parameters>\w+(?:, *\w+)*)\)\s*(?:=>\s*|(?=\{{|$))",
             $@"(?:var\s+)?(?!(?:if|while|for|foreach|catch|using|switch)\b)(?<name>\w+)\s*{Parameters}\s*=>\s*",
         ];
-        foreach (Match match in others.SelectMany(pattern => line.Matches($@"(?<=^\s*){pattern}")).Where(match => !IsArray(line, match.Groups["name"].Value)))
+        foreach (Match match in others.SelectMany(pattern => line.Matches($@"(?<=^\s*){pattern}"))
+            .Where(match => !IsArray(line, match.Groups["name"].Value)))
         {
             string rest = line.Code[(match.Index + match.Length)..];
             string type = match.Groups["type"] is { Success: true } given ? given.Value : "double";

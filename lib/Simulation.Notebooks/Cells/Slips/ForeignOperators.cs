@@ -22,12 +22,19 @@ internal static class ForeignOperators
     [
         .. line.Rule(@"(?<=(?:^|[;{])\s*(?!return\b)(?:[\w\[\]<>]+\s+)?[\w.]+(?:\[[^\]]*\])?\s*)(?:<<?-|:=)", "=", "Une affectation s'écrit `=`."),
         .. line.Rule(@"(?<=^\s*)(?<names>\w+(?:\s*,\s*\w+)+)\s*=\s*(?<values>[^;]*[^;\s])", match =>
-            $"({match.Groups["names"]}) = {(line.Split(match.Groups["values"], ',').Length > 1 ? $"({line[match.Groups["values"]]})" : line[match.Groups["values"]])}",
+            $"({match.Groups["names"]}) = "
+                + $"{(line.Split(match.Groups["values"], ',').Length > 1 ? $"({line[match.Groups["values"]]})" : line[match.Groups["values"]])}",
             "Pour affecter plusieurs variables à la fois, on met des parenthèses : `var (x, y) = (1, 2);`."),
-        .. line.Rule(@"(?<=\breturn\s+)(?<values>" + Rest + @"(?:,\s+" + Rest + ")+)", "($values)", "Une fonction rend un couple entre parenthèses, et l'annonce : `(double, double) f(…)`."),
+        .. line.Rule(
+            @"(?<=\breturn\s+)(?<values>" + Rest + @"(?:,\s+" + Rest + ")+)",
+            "($values)",
+            "Une fonction rend un couple entre parenthèses, et l'annonce : `(double, double) f(…)`."),
         .. line.Rule($@"\bnew (?<type>double|int|long|bool)\((?<n>{Rest})\)", "new $type[$n]", "La taille d'un tableau va entre crochets."),
         .. line.Rule(@"\b(?<type>double|int|long|bool)\s+(?<name>\w+)\[\]", "$type[] $name", "Les crochets d'un tableau suivent le type, et non le nom."),
-        .. line.Rule(@"\b(?<type>double|int|long|bool)\s+(?<name>\w+)\[(?<n>[^\]]+)\](?=\s*;)", "var $name = new $type[$n]", "Un tableau se crée par `new`, avec sa taille."),
+        .. line.Rule(
+            @"\b(?<type>double|int|long|bool)\s+(?<name>\w+)\[(?<n>[^\]]+)\](?=\s*;)",
+            "var $name = new $type[$n]",
+            "Un tableau se crée par `new`, avec sa taille."),
     ];
 
     private static IEnumerable<Slip> Lists(FaultyLine line) =>
@@ -68,12 +75,19 @@ internal static class ForeignOperators
 
     private static IEnumerable<Slip> Signs(FaultyLine line) =>
     [
-        .. line.Rule(@"(?<=[\w)\]]\s*)\.(?<sign>[*/^])", "$sign", "Il n'y a pas d'opérateur terme à terme comme `.*` : sur un tableau, on utilise `Select`."),
+        .. line.Rule(
+            @"(?<=[\w)\]]\s*)\.(?<sign>[*/^])", "$sign", "Il n'y a pas d'opérateur terme à terme comme `.*` : sur un tableau, on utilise `Select`."),
         .. Powers.Find(line, @"\*\*").Take(1).Select(power => Powers.Mend(line, power, $"L'opérateur `**` n'existe pas en C#. {Powers.Rule}")),
-        .. line.Rule($@"(?<=(?:[^=!<>]=|=>|\breturn|[(,])\s*)(?<yes>(?!\s)(?:{Brackets}|[^,;=()\[\]])+?)\s+if\s+(?<test>.+?)\s+else\s+", "$test ? $yes : ", "« a si test, sinon b » s'écrit `test ? a : b`."),
+        .. line.Rule(
+            $@"(?<=(?:[^=!<>]=|=>|\breturn|[(,])\s*)(?<yes>(?!\s)(?:{Brackets}|[^,;=()\[\]])+?)\s+if\s+(?<test>.+?)\s+else\s+",
+            "$test ? $yes : ",
+            "« a si test, sinon b » s'écrit `test ? a : b`."),
         .. line.Rule($@"(?<=[\w)\]]){NoPattern}\s+(?:and|et|AND)\s+(?=[\w(!-])", " && ", Logic),
         .. line.Rule($@"(?<=[\w)\]]){NoPattern}\s+(?:or|ou|OR)\s+(?=[\w(!-])", " || ", Logic),
-        .. line.Rule($@"{NoPattern}\bnot\b\s*(?<test>(?:{Brackets}|[^()&|;?])*(?:{Brackets}|\w))", match => $"!({Powers.Unwrap(line[match.Groups["test"]])})", Logic),
+        .. line.Rule(
+            $@"{NoPattern}\bnot\b\s*(?<test>(?:{Brackets}|[^()&|;?])*(?:{Brackets}|\w))",
+            match => $"!({Powers.Unwrap(line[match.Groups["test"]])})",
+            Logic),
         .. line.Rule(@"(?<=[\w)\]]\s*)(?:<>|~=|!==|=/=)(?=\s*[\w(-])", "!=", "« Différent de » s'écrit `!=`."),
         .. line.Rule("===", "==", "L'égalité s'écrit `==`."),
         .. line.Rule("=<|< =", "<=", "« Inférieur ou égal » s'écrit `<=`."),

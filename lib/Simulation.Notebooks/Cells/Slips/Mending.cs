@@ -79,10 +79,14 @@ internal sealed class Mending
         FaultyLine line = new(Result, errors.Min(LineOf));
 
         // From the right, so that a value is understood before the variable that takes its type.
-        Fault[] faults = [.. errors.Where(error => LineOf(error) == line.Number).Select(error => new Fault(Result, error, history)).OrderByDescending(fault => fault.Span.Start)];
+        Fault[] faults =
+            [.. errors.Where(error => LineOf(error) == line.Number).Select(error => new Fault(Result, error, history))
+                .OrderByDescending(fault => fault.Span.Start)];
         bool parses = Result.SyntaxErrors.Count == 0;
         IEnumerable<Slip> slips = TextRules.SelectMany(rule => rule(line))
-            .Concat(parses ? TypeRules.SelectMany(rule => faults.SelectMany(fault => UpToAdvice(rule(fault)))) : UpToAdvice(Punctuation.Find(line, faults)));
+            .Concat(
+                parses ? TypeRules.SelectMany(rule =>
+                    faults.SelectMany(fault => UpToAdvice(rule(fault)))) : UpToAdvice(Punctuation.Find(line, faults)));
         List<string> advice = [];
         foreach (Slip slip in slips)
         {

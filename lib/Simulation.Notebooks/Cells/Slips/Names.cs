@@ -8,8 +8,10 @@ namespace Simulation.Notebooks;
 internal static class Names
 {
     private static readonly string[] Modules = ["np", "numpy", "math", "random", "rd", "npr", "plt", "stats", "scipy", "sp", "statistics", "norm", "set"];
-    private static readonly string[] Keywords = ["double", "int", "long", "bool", "string", "var", "void", "return", "if", "else", "for", "foreach", "while", "new"];
-    private static readonly string[] Owners = [nameof(Math), nameof(Law), nameof(Plot), nameof(MonteCarlo), nameof(Empirical), nameof(Method), nameof(Enumerable)];
+    private static readonly string[] Keywords =
+        ["double", "int", "long", "bool", "string", "var", "void", "return", "if", "else", "for", "foreach", "while", "new"];
+    private static readonly string[] Owners =
+        [nameof(Math), nameof(Law), nameof(Plot), nameof(MonteCarlo), nameof(Empirical), nameof(Method), nameof(Enumerable)];
 
     public static IEnumerable<Slip> Find(Fault fault) => (fault.Id, fault.Node) switch
     {
@@ -65,15 +67,20 @@ internal static class Names
             yield return slip;
         }
 
-        if (fault.Cell.Root.DescendantTokens().Any(token => token.Text == typed && token.Parent is VariableDeclaratorSyntax or ForEachStatementSyntax or ParameterSyntax) && typed != "alea")
+        if (fault.Cell.Root.DescendantTokens()
+            .Any(token => token.Text == typed && token.Parent is VariableDeclaratorSyntax or ForEachStatementSyntax or ParameterSyntax)
+            && typed != "alea")
         {
-            yield return new($"`{typed}` n'existe que dans le bloc, la boucle ou la fonction qui le déclare. Pour s'en servir ici, déclarez-le avant ce bloc, "
+            yield return new($"`{typed}` n'existe que dans le bloc, la boucle ou la fonction qui le déclare. Pour s'en servir ici, "
+                + "déclarez-le avant ce bloc, "
                 + "ou exécutez la cellule qui le définit.");
         }
 
         if (fault.History.HasFailed(typed) && typed != "alea")
         {
-            yield return new($"`{typed}` n'existe pas encore : la dernière exécution de la cellule qui le définit a échoué. Corrigez-la, exécutez-la, puis relancez celle-ci.");
+            yield return new(
+                $"`{typed}` n'existe pas encore : la dernière exécution de la cellule qui le définit a échoué. Corrigez-la, exécutez-la, "
+                    + "puis relancez celle-ci.");
         }
 
         if (!isUsual && (Spelling.Translated(typed, known.Except(own)) ?? Spelling.Near(typed, known)) is { } near)
@@ -93,7 +100,9 @@ internal static class Names
         if (typed is "alea" or "rng" && fault.Cell.Root.Members is [var first, ..])
         {
             yield return fault.Generator != "alea" || fault.InScope.Any(symbol => symbol.Name == "alea") ? Meant(fault.Generator)
-                : new($"Le générateur `{typed}` n'existe pas encore : exécutez la cellule qui le crée, ou créez-le ici.", Slip.Insert(first.SpanStart, $"var {typed} = new Rng(seed: 2026);{Slip.Break}"));
+                : new(
+                    $"Le générateur `{typed}` n'existe pas encore : exécutez la cellule qui le crée, ou créez-le ici.",
+                    Slip.Insert(first.SpanStart, $"var {typed} = new Rng(seed: 2026);{Slip.Break}"));
         }
 
         if (Spelling.Best(typed, Keywords) is { } keyword)
@@ -114,7 +123,9 @@ internal static class Names
         .SelectMany(type => type.GetMembers()).Where(member => member is { IsStatic: true, DeclaredAccessibility: Accessibility.Public });
 
     private static bool IsTaught(ISymbol symbol) =>
-        symbol is INamedTypeSymbol && (symbol.ContainingNamespace.ToString()!.StartsWith(nameof(Simulation), StringComparison.Ordinal) || symbol.Name is nameof(Math) or nameof(Console) or nameof(Enumerable) or nameof(Array));
+        symbol is INamedTypeSymbol
+            && (symbol.ContainingNamespace.ToString()!.StartsWith(nameof(Simulation), StringComparison.Ordinal)
+            || symbol.Name is nameof(Math) or nameof(Console) or nameof(Enumerable) or nameof(Array));
 
     /// <summary>`np.exp(x)` is foreign before all else; `exp(x)` only if the student has no `Exp`.</summary>
     private static IEnumerable<Slip> Foreign(Fault fault, SimpleNameSyntax name, string typed, bool early)
@@ -135,7 +146,9 @@ internal static class Names
             .Concat(dotted is MemberAccessExpressionSyntax { Name.Identifier.Text: var last }
                 ? Spelling.Same(last, MembersOf(fault, fault.Cell.Compilation.GetTypeByMetadataName(typeof(Math).FullName!)!)) is { } member
                     ? [Slip.Replace(dotted, $"Math.{member}", $"En C#, `{dotted}` s'écrit `Math.{member}`.")]
-                    : [new($"`{dotted}` n'existe pas en C#. Les fonctions usuelles sont dans `Math`, les lois dans `Law` et les graphiques dans `Plot` : tapez le point pour en voir la liste.")]
+                    : [new(
+                        $"`{dotted}` n'existe pas en C#. Les fonctions usuelles sont dans `Math`, "
+                            + "les lois dans `Law` et les graphiques dans `Plot` : tapez le point pour en voir la liste.")]
                 : []);
     }
 
@@ -144,11 +157,15 @@ internal static class Names
     {
         SyntaxNode whole = callee.Call() ?? callee;
         List<(string?, ExpressionSyntax)>? arguments = callee.Call()?.ArgumentList.Arguments.Select(argument =>
-            argument.Expression is AssignmentExpressionSyntax named ? (named.Left.ToString(), named.Right) : (argument.NameColon?.Name.ToString(), argument.Expression)).ToList();
+            argument.Expression is AssignmentExpressionSyntax named
+                ? (named.Left.ToString(), named.Right)
+                : (argument.NameColon?.Name.ToString(), argument.Expression)).ToList();
         if (Vocabulary.Translate(name, owner is null ? arguments : [(null, owner), .. arguments ?? []], fault.Generator) is { } text)
         {
-            string caution = text.Contains("Empirical.Variance", StringComparison.Ordinal) ? " Cette variance divise par n, comme NumPy, et non par n − 1 comme R."
-                : callee is SimpleNameSyntax && (arguments is null || char.IsUpper(name[0])) && text is not ("true" or "false" or "null") ? " Si c'est un nom à vous, exécutez d'abord la cellule qui le définit."
+            string caution =
+                text.Contains("Empirical.Variance", StringComparison.Ordinal) ? " Cette variance divise par n, comme NumPy, et non par n − 1 comme R."
+                : callee is SimpleNameSyntax && (arguments is null || char.IsUpper(name[0])) && text is not ("true" or "false" or "null")
+                    ? " Si c'est un nom à vous, exécutez d'abord la cellule qui le définit."
                 : "";
             yield return Slip.Replace(whole, text, $"En C#, `{whole}` s'écrit `{text}`.{caution}");
         }
@@ -156,9 +173,14 @@ internal static class Names
 
     private static IEnumerable<Slip> OfType(Fault fault, SyntaxToken name)
     {
-        string[] types = [.. Keywords, "List", "Func", "Dictionary", .. fault.InScope.Where(symbol => IsTaught(symbol) || symbol is ITypeSymbol { DeclaringSyntaxReferences.Length: > 0 }).Select(type => type.Name)];
+        string[] types =
+            [.. Keywords, "List", "Func", "Dictionary",
+                .. fault.InScope.Where(symbol => IsTaught(symbol) || symbol is ITypeSymbol { DeclaringSyntaxReferences.Length: > 0 })
+                    .Select(type => type.Name)];
         return fault.History.HasFailed(name.Text) || Spelling.Best(name.Text, types) is not { } meant
-            ? [new($"Le type `{name}` est inconnu. Les plus courants sont `double`, `int`, `long`, `bool` et `double[]`. S'il est défini dans une autre cellule, exécutez-la d'abord.")]
+            ? [new(
+                $"Le type `{name}` est inconnu. Les plus courants sont `double`, `int`, `long`, `bool` et `double[]`. "
+                    + "S'il est défini dans une autre cellule, exécutez-la d'abord.")]
             : [Slip.Replace(name, meant, $"Le mot `{name}` est inconnu : vouliez-vous écrire `{meant}` ?")];
     }
 
@@ -171,12 +193,15 @@ internal static class Names
         }
 
         string[] members = MembersOf(fault, type, withStatics: !type.IsNumber() || fault.Cell.SymbolOf(access.Expression) is ITypeSymbol);
-        Slip Meant(string meant) => Slip.Replace(access.Name.Identifier, meant, $"`{access.Expression}` n'a pas de membre `{typed}` : vouliez-vous écrire `{meant}` ?"
+        Slip Meant(string meant) =>
+            Slip.Replace(access.Name.Identifier, meant, $"`{access.Expression}` n'a pas de membre `{typed}` : vouliez-vous écrire `{meant}` ?"
             + (Spelling.Fold(typed) == Spelling.Fold(meant) ? " Les majuscules comptent." : ""));
         if (Spelling.Translated(typed, ["Add"]) is not null && type.Item() is { } item)
         {
             yield return members.Contains("Add") ? Meant("Add")
-                : new($"Un tableau ne change pas de longueur. Prenez une liste, `var {access.Expression} = new List<{item.Short()}>();`, que `Add` allonge.");
+                : new(
+                    $"Un tableau ne change pas de longueur. Prenez une liste, `var {access.Expression} = new List<{item.Short()}>();`, "
+                        + "que `Add` allonge.");
         }
 
         // A query has no length, and `Count` on an array is a function.
@@ -194,9 +219,11 @@ internal static class Names
             yield return slip;
         }
 
-        yield return new($"`{access.Expression}`, de type `{type.Short()}`, n'a pas de membre `{typed}`. Tapez le point seul pour voir la liste de ses membres.");
+        yield return new(
+            $"`{access.Expression}`, de type `{type.Short()}`, n'a pas de membre `{typed}`. Tapez le point seul pour voir la liste de ses membres.");
     }
 
     private static string[] MembersOf(Fault fault, ITypeSymbol type, bool withStatics = true) =>
-        [.. fault.Cell.Model.LookupSymbols(fault.Span.Start, type, includeReducedExtensionMethods: true).Where(member => withStatics || !member.IsStatic).Select(member => member.Name).Distinct()];
+        [.. fault.Cell.Model.LookupSymbols(fault.Span.Start, type, includeReducedExtensionMethods: true)
+            .Where(member => withStatics || !member.IsStatic).Select(member => member.Name).Distinct()];
 }

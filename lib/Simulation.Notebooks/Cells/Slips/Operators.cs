@@ -15,7 +15,8 @@ internal static class Operators
         // `(0,5 * x)` is a pair.
         foreach (TupleExpressionSyntax pair in fault.Node.DescendantNodesAndSelf().OfType<TupleExpressionSyntax>())
         {
-            yield return new Slip(ForeignOperators.DecimalPoint, [.. DecimalCommas.In(pair.Arguments).Select(comma => new TextChange(comma.Span, "."))]).AsGuess();
+            yield return new Slip(
+                ForeignOperators.DecimalPoint, [.. DecimalCommas.In(pair.Arguments).Select(comma => new TextChange(comma.Span, "."))]).AsGuess();
         }
 
         if (fault is { Id: "CS0023", Node: PrefixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.BitwiseNotExpression } not })
@@ -29,7 +30,8 @@ internal static class Operators
         }
 
         // `x^2 < 1` and `1 + x^2` fail at some other operator than the one at fault.
-        foreach (SyntaxNode caret in binary.AncestorsAndSelf().Concat(binary.DescendantNodes()).Where(node => node.IsKind(SyntaxKind.ExclusiveOrExpression)))
+        foreach (SyntaxNode caret in binary.AncestorsAndSelf().Concat(binary.DescendantNodes())
+            .Where(node => node.IsKind(SyntaxKind.ExclusiveOrExpression)))
         {
             foreach (Slip slip in Powers.AtCaret(cell, ((BinaryExpressionSyntax)caret).OperatorToken.SpanStart))
             {
@@ -40,13 +42,16 @@ internal static class Operators
         if (binary.IsComparison() && binary.Left is BinaryExpressionSyntax inner && inner.IsComparison())
         {
             bool draws = inner.Right.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax);
-            yield return Slip.Replace(binary, $"{inner} && {inner.Right} {binary.OperatorToken} {binary.Right}", "Un encadrement s'écrit en deux comparaisons, reliées par `&&`."
+            yield return Slip.Replace(binary, $"{inner} && {inner.Right} {binary.OperatorToken} {binary.Right}",
+                "Un encadrement s'écrit en deux comparaisons, reliées par `&&`."
                 + (draws ? " Si le terme du milieu est un tirage, rangez-le d'abord dans une variable." : ""));
         }
 
         if (binary.IsArithmetic())
         {
-            TextChange[] tests = [.. new[] { binary.Left, binary.Right }.Where(side => cell.TypeOf(side).IsBool()).Select(side => new TextChange(side.Span, $"({side.Bare()} ? 1 : 0)"))];
+            TextChange[] tests =
+                [.. new[] { binary.Left, binary.Right }.Where(side => cell.TypeOf(side).IsBool())
+                    .Select(side => new TextChange(side.Span, $"({side.Bare()} ? 1 : 0)"))];
             if (tests.Length > 0)
             {
                 yield return new(Conversions.Indicator, tests);

@@ -15,23 +15,29 @@ internal static class Punctuation
         int end = line.Start + code.Length, beforeSemicolon = line.Start + code.TrimEnd(';', '{', ' ').Length;
         if (faults.Any(fault => fault.Id == "CS1010"))
         {
-            yield return new("Un texte commence par un guillemet, et il manque celui qui le termine.", Slip.Insert(line.Start + code.TrimEnd(';', ')').Length, "\""));
+            yield return new(
+                "Un texte commence par un guillemet, et il manque celui qui le termine.",
+                Slip.Insert(line.Start + code.TrimEnd(';', ')').Length, "\""));
         }
 
-        foreach (Slip slip in line.Matches(@"(?<=[\w)\]] *)//(?= *[\w.(]+(?: *[-+*/] *[\w.]+)*\)* *;|\w+\)|(?<! //)\w)", raw: true).Take(1).Select(match =>
+        foreach (Slip slip in line.Matches(@"(?<=[\w)\]] *)//(?= *[\w.(]+(?: *[-+*/] *[\w.]+)*\)* *;|\w+\)|(?<! //)\w)", raw: true).Take(1)
+            .Select(match =>
             new Slip("En C#, `//` commence un commentaire. Entre deux entiers, `/` est déjà la division entière.", line.Replace(match, "/")).AsGuess()))
         {
             yield return slip;
         }
 
-        foreach (var word in line.Matches(@"(?<=\b(?:double|int|long|var|bool)(?:\[\])?\s+)\w+").Where(word => SyntaxFacts.IsReservedKeyword(SyntaxFacts.GetKeywordKind(word.Value))))
+        foreach (var word in line.Matches(@"(?<=\b(?:double|int|long|var|bool)(?:\[\])?\s+)\w+")
+            .Where(word => SyntaxFacts.IsReservedKeyword(SyntaxFacts.GetKeywordKind(word.Value))))
         {
             yield return new($"`{word}` est un mot réservé de C# : donnez un autre nom à cette variable.");
         }
 
         foreach (var name in line.Matches(@"(?<=\b(?:double|int|long|var|bool)(?:\[\])?\s+)\w+(?:[ '’-]\w+)+(?=\s*=)"))
         {
-            yield return new("Un nom s'écrit d'un seul tenant, sans espace, tiret ni apostrophe.", line.Replace(name, string.Join('_', name.Value.Split(' ', '\'', '’', '-'))));
+            yield return new(
+                "Un nom s'écrit d'un seul tenant, sans espace, tiret ni apostrophe.",
+                line.Replace(name, string.Join('_', name.Value.Split(' ', '\'', '’', '-'))));
         }
 
         foreach ((char open, char close, string what) in new[] { ('(', ')', "une parenthèse"), ('[', ']', "un crochet") })
@@ -39,11 +45,14 @@ internal static class Punctuation
             int excess = code.Count(sign => sign == open) - code.Count(sign => sign == close);
             if (excess > 0)
             {
-                yield return new Slip($"Il manque {what} `{close}`. Vérifiez sa place.", Slip.Insert(beforeSemicolon, new string(close, excess))).AsGuess();
+                yield return new Slip(
+                    $"Il manque {what} `{close}`. Vérifiez sa place.", Slip.Insert(beforeSemicolon, new string(close, excess))).AsGuess();
             }
             else if (excess < 0)
             {
-                yield return new Slip($"Il y a {what} `{close}` de trop, ou bien il manque un `{open}`.", line.Replace(line.Matches($@"\{close}").Last(), "")).AsGuess();
+                yield return new Slip(
+                    $"Il y a {what} `{close}` de trop, ou bien il manque un `{open}`.",
+                    line.Replace(line.Matches($@"\{close}").Last(), "")).AsGuess();
             }
         }
 
@@ -52,7 +61,8 @@ internal static class Punctuation
             yield return new Slip(Semicolon, Slip.Insert(end, ";")).AsGuess();
         }
 
-        foreach (Slip slip in line.Matches($@"(?<=[\p{{L}}\d)])(?<!^\s*\w+|\b(?:double|int|long|var|return|new|else|in|out|bool|string)|\b(?:if|while|for|foreach)\s*{Brackets})\s*(?<=[\s)])(?=[\p{{L}}\d])")
+        foreach (Slip slip in line.Matches(
+            $@"(?<=[\p{{L}}\d)])(?<!^\s*\w+|\b(?:double|int|long|var|return|new|else|in|out|bool|string)|\b(?:if|while|for|foreach)\s*{Brackets})\s*(?<=[\s)])(?=[\p{{L}}\d])")
             .Select(gap => new Slip(ForeignOperators.Product, line.Replace(gap, " * ")).AsGuess()))
         {
             yield return slip;
@@ -78,8 +88,10 @@ internal static class Punctuation
         {
             "CS1002" => [new Slip(Semicolon, Slip.Insert(position, ";")).AsGuess()],
             "CS1026" => [new Slip("Il manque une parenthèse `)`. Vérifiez sa place.", Slip.Insert(position, ")")).AsGuess()],
-            "CS1513" => [new Slip("Une accolade `{` n'est pas refermée : il manque `}`. Vérifiez sa place.", Slip.Insert(position, $"{Slip.Break}}}")).AsGuess()],
-            "CS1022" or "CS7017" => line.Matches(@"\}").TakeLast(1).Select(brace => new Slip("Cette accolade `}` ne ferme rien.", line.Replace(brace, "")).AsGuess()),
+            "CS1513" => [new Slip(
+                "Une accolade `{` n'est pas refermée : il manque `}`. Vérifiez sa place.", Slip.Insert(position, $"{Slip.Break}}}")).AsGuess()],
+            "CS1022" or "CS7017" =>
+                line.Matches(@"\}").TakeLast(1).Select(brace => new Slip("Cette accolade `}` ne ferme rien.", line.Replace(brace, "")).AsGuess()),
             "CS1003" => [new Slip("Il manque sans doute une virgule entre deux valeurs.", Slip.Insert(position, ",")).AsGuess()],
             _ => [],
         };

@@ -9,15 +9,24 @@ internal static class Spelling
     /// <summary>French words and those of other libraries, then the names that they may stand for.</summary>
     private static readonly string[] Synonyms =
     [
-        "loi lois distribution: Law", "graphique graphe plt: Plot", "maths: Math", "generateur alea: Rng", "verification verifier: Check", "rejet: Rejection", "methode: Method", "tableau: Table",
-        "exponentielle expo exp expon: Exponential Exp", "normale gaussienne gauss gaussian norm: Normal", "uniforme unif: Uniform", "geometrique geom: Geometric", "binomiale binom: Binomial",
-        "khideux khi2 chi2 chideux: ChiSquared", "finie discrete: Finite", "melange: Mixture", "tronquer: Truncate", "uniformediscrete: DiscreteUniform", "hypergeometrique: Hypergeometric",
-        "tirer tirage tirages echantillon simuler rvs draw generer: Sample", "densite density: Pdf Density", "repartition fonctionderepartition fdr: Cdf", "ppf inverse: Quantile", "survie sf: Survival",
-        "proba probabilite masse: Pmf", "moyenne esperance mean average avg mu loc m: Mean Average mean mu location", "ecarttype sd std sigma stdev: StdDev stdDev sigma", "var: Variance",
-        "longueur taille size len length count shape numel nombre: Length Count n", "somme: Sum", "append ajouter push: Add", "filter filtrer: Where", "map: Select", "compter: Count",
-        "maximum: Max", "minimum: Min", "valeur: Value", "histogramme hist: Histogram", "courbe: Curve", "nuage: Scatter", "barres: Bars", "curseur: Slider", "lire: Read",
-        "graine: seed", "taux lambda lam: rate mean", "titre main: title", "xlab: xLabel", "ylab: yLabel", "classes breaks: bins", "forme: shape", "echelle: scale", "prob: p", "ddl: df", "de: from", "a: to",
-        "float reel real numeric number: double", "entier integer: int", "str texte chaine: string", "boolean booleen: bool", "let auto dim: var", "liste: List",
+        "loi lois distribution: Law", "graphique graphe plt: Plot", "maths: Math", "generateur alea: Rng", "verification verifier: Check",
+        "rejet: Rejection", "methode: Method", "tableau: Table",
+        "exponentielle expo exp expon: Exponential Exp", "normale gaussienne gauss gaussian norm: Normal", "uniforme unif: Uniform",
+        "geometrique geom: Geometric", "binomiale binom: Binomial",
+        "khideux khi2 chi2 chideux: ChiSquared", "finie discrete: Finite", "melange: Mixture", "tronquer: Truncate",
+        "uniformediscrete: DiscreteUniform", "hypergeometrique: Hypergeometric",
+        "tirer tirage tirages echantillon simuler rvs draw generer: Sample", "densite density: Pdf Density",
+        "repartition fonctionderepartition fdr: Cdf", "ppf inverse: Quantile", "survie sf: Survival",
+        "proba probabilite masse: Pmf", "moyenne esperance mean average avg mu loc m: Mean Average mean mu location",
+        "ecarttype sd std sigma stdev: StdDev stdDev sigma", "var: Variance",
+        "longueur taille size len length count shape numel nombre: Length Count n", "somme: Sum", "append ajouter push: Add",
+        "filter filtrer: Where", "map: Select", "compter: Count",
+        "maximum: Max", "minimum: Min", "valeur: Value", "histogramme hist: Histogram", "courbe: Curve", "nuage: Scatter", "barres: Bars",
+        "curseur: Slider", "lire: Read",
+        "graine: seed", "taux lambda lam: rate mean", "titre main: title", "xlab: xLabel", "ylab: yLabel", "classes breaks: bins", "forme: shape",
+        "echelle: scale", "prob: p", "ddl: df", "de: from", "a: to",
+        "float reel real numeric number: double", "entier integer: int", "str texte chaine: string", "boolean booleen: bool", "let auto dim: var",
+        "liste: List",
     ];
 
     public static string Fold(string name, char keep = '.') => string.Concat(name.Normalize(NormalizationForm.FormKD)
