@@ -41,6 +41,7 @@ export class Cell {
     this.slot = slot;
     this.language = language;
     this.element = written ?? element("div", { class: "cell", "data-cell": slot.key });
+    this.hadRemark = this.element.querySelector("[data-remark]") !== null;
     this.outputs = new Outputs([...this.element.children].slice(1));
     this.#shown = slot.original;
     this.#editor = actions.makeEditor({

@@ -126,7 +126,9 @@ export class Runner {
     /** @type {import("./protocol.js").Outcome} */
     let outcome;
     try {
-      outcome = await this.#engine.run(cell.language === "csharp" ? code : `#!${cell.language}\n${code}`, cell.isEdited, output => outputs.add(output));
+      // The kernel has already searched the course's own text for remarks.
+      const isSuspect = cell.isEdited || cell.hadRemark;
+      outcome = await this.#engine.run(cell.language === "csharp" ? code : `#!${cell.language}\n${code}`, isSuspect, output => outputs.add(output));
     } catch (error) {
       console.warn(error);
       outcome = this.#isStopping ? "stopped" : "failed";
