@@ -9,6 +9,7 @@ internal static class HintView
     private const int MaxLinesShown = 40;
     private const int MaxWidth = 300;
     private const string Amber = "#E69F00";
+    private const string Red = "#DC2626";
 
     public static string? Slips(Mending mending, int firstLine)
     {
@@ -22,7 +23,7 @@ internal static class HintView
             : "";
         return lines.Length == 0 ? null : Card(
             "data-hint",
-            Palette.Vermilion,
+            Red,
             "Cette cellule n'a pas été exécutée : C# ne la comprend pas",
             string.Concat(lines.Select(line => Entry(
                 firstLine + line.Key, mending.Typed.Line(line.Key), line.Select(note => note.Why), changed.Contains(line.Key)
@@ -52,7 +53,7 @@ internal static class HintView
         + $"<strong>{title}</strong>{body}</div>";
 
     private static string Entry(int number, string typed, IEnumerable<string> reasons, string? mended) =>
-        Heading($"À la ligne {number} :") + Code(typed, Palette.Vermilion)
+        Heading($"À la ligne {number} :") + Code(typed, Red)
         + string.Concat(reasons.Distinct().Select(why => $"<div style=\"margin:.25em 0\">{Prose(why)}</div>\n"))
         + (mended is null ? "" : string.IsNullOrWhiteSpace(mended)
             ? "<div>Supprimez cette ligne.</div>\n"
