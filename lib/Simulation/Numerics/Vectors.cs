@@ -75,10 +75,36 @@ internal static class Vectors
     public static void Affine(Span<double> x, double offset, double factor) => Map(x, x, new AffineOperation(offset, factor));
 
     /// <summary>x ← factor × ln x, for x positive and normal.</summary>
-    public static void Log(Span<double> x, double factor) => Map(x, x, new LogOperation(factor));
+    public static void Log(Span<double> x, double factor)
+    {
+        if (!OperatingSystem.IsBrowser())
+        {
+            Map(x, x, new LogOperation(factor));
+            return;
+        }
+
+        // There a series of vector operations is interpreted, while Math.Log and Math.Exp are compiled.
+        for (int i = 0; i < x.Length; i++)
+        {
+            x[i] = factor * Math.Log(x[i]);
+        }
+    }
 
     /// <summary>x ← factor × eˣ, or the largest double.</summary>
-    public static void Exp(Span<double> x, double factor) => Map(x, x, new ExpOperation(factor));
+    public static void Exp(Span<double> x, double factor)
+    {
+        if (!OperatingSystem.IsBrowser())
+        {
+            Map(x, x, new ExpOperation(factor));
+            return;
+        }
+
+        for (int i = 0; i < x.Length; i++)
+        {
+            double power = factor * Math.Exp(x[i]);
+            x[i] = power > double.MaxValue ? double.MaxValue : power;
+        }
+    }
 
     /// <summary>x ← ⌈x⌉.</summary>
     public static void Ceiling(Span<double> x) => Map(x, x, default(CeilingOperation));

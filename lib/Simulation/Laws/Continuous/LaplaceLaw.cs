@@ -11,6 +11,8 @@ internal sealed class LaplaceLaw(double location, double scale) : ContinuousLaw
 
     internal override double Draw(Rng rng) => location + scale * Math.CopySign(Ziggurat.Exponential.Draw(rng), (long)rng.NextWord());
 
+    private protected override void DrawBlock(Rng rng, Span<double> block) => Ziggurat.Exponential.FillSigned(rng, block, scale, location);
+
     private protected override double PdfInside(double x) => Elementary.ScaledExp(0.5 / scale, -Math.Abs(x - location) / scale);
 
     private protected override Tails TailsAt(double x) => Symmetric(x - location, Math.Exp(-Math.Abs(x - location) / scale) / 2);

@@ -17,6 +17,30 @@ internal sealed class DiscreteUniformLaw(long min, long max) : IntegerLaw
 
     internal override double Draw(Rng rng) => rng.NextInt64(min, max + 1);
 
+    /// <summary>The same draws, with no 128-bit product where halves will do: a browser has no instruction for it.</summary>
+    internal override void DrawMany(Rng rng, Span<double> buffer)
+    {
+        ulong bound = (ulong)(max - min + 1);
+        while (!buffer.IsEmpty)
+        {
+            ReadOnlySpan<ulong> words = rng.PeekWords(buffer.Length);
+            int done = 0;
+            for (; bound <= uint.MaxValue && done < words.Length && words[done] * bound >= bound; done++)
+            {
+                ulong word = words[done];
+                buffer[done] = min + (long)(((word >> 32) * bound + ((word & uint.MaxValue) * bound >> 32)) >> 32);
+            }
+
+            rng.Skip(done);
+            if (done < words.Length)
+            {
+                buffer[done++] = Draw(rng);
+            }
+
+            buffer = buffer[done..];
+        }
+    }
+
     private protected override Tails TailsAt(double k) => new((k - min + 1) / count, (max - k) / count);
 
     private protected override double Mass(double k) => 1 / count;

@@ -68,6 +68,29 @@ internal sealed class Ziggurat
         }
     }
 
+    /// <summary>Fills with offset ± scale × X, where the word after each draw gives its sign.</summary>
+    public void FillSigned(Rng rng, Span<double> buffer, double scale, double offset)
+    {
+        ReadOnlySpan<double> table = edges;
+        while (!buffer.IsEmpty)
+        {
+            ReadOnlySpan<ulong> words = rng.PeekWords(2 * buffer.Length);
+            int done = 0;
+            for (; done < words.Length >> 1 && IsInside(words[2 * done], mask, table, out double x); done++)
+            {
+                buffer[done] = offset + scale * (((long)words[2 * done + 1] >> 63) | 1) * x;
+            }
+
+            rng.Skip(2 * done);
+            if (done < buffer.Length)
+            {
+                buffer[done++] = offset + scale * Math.CopySign(Draw(rng), (long)rng.NextWord());
+            }
+
+            buffer = buffer[done..];
+        }
+    }
+
     private int FillSingly(ReadOnlySpan<ulong> words, Span<double> buffer, double scale, double offset)
     {
         ReadOnlySpan<double> table = edges;
