@@ -33,7 +33,7 @@ double Chi(Rng a, int n) { double s = 0; for (int k = 0; k < n; k++) { double z 
 ];
 
 var generator = new Rng(seed: 1);
-var draws = new double[20_000];
+var draws = new double[50_000];
 double Time(Action fill)
 {
     var watch = System.Diagnostics.Stopwatch.StartNew();
@@ -44,7 +44,7 @@ double Time(Action fill)
 foreach (var (name, law, textbook) in contests)
 {
     double ours = double.MaxValue, theirs = double.MaxValue;
-    for (int run = 0; run < 30; run++)
+    for (int run = 0; run < 12; run++)
     {
         ours = Math.Min(ours, Time(() => law.Fill(generator, draws)));
         theirs = Math.Min(theirs, Time(() => textbook(generator, draws)));

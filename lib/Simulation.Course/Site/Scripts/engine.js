@@ -46,7 +46,7 @@ export class Engine {
   async warmUp() {
     const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
     for (const code of warmUps) {
-      if (!this.#isWanted) await channel.ask({ type: "run", code, edited: true, stop });
+      if (!this.#isWanted) await channel.ask({ type: "run", code, withRemarks: true, stop });
     }
   }
 
@@ -58,10 +58,10 @@ export class Engine {
   /**
    * Rejects if the engine died or had to be ended: its variables are then gone.
    * @param {string} code
-   * @param {boolean} edited
+   * @param {boolean} withRemarks
    * @param {(output: Output) => void} onOutput
    */
-  async run(code, edited, onOutput) {
+  async run(code, withRemarks, onOutput) {
     const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
     let timer = 0;
     this.#stopCell = () => {
@@ -69,7 +69,7 @@ export class Engine {
       timer ||= setTimeout(() => channel.close("Stop was not heeded."), stopPatience);
     };
     try {
-      return /** @type {Outcome} */ (await channel.ask({ type: "run", code, edited, stop }, onOutput));
+      return /** @type {Outcome} */ (await channel.ask({ type: "run", code, withRemarks, stop }, onOutput));
     } catch (error) {
       if (channel === this.#channel) this.reset();
       throw error;

@@ -55,7 +55,7 @@ export async function rememberEngine(manifest) {
   await cache.put(lastEngine, Response.json(manifest));
   const current = new Set(Object.values(manifest).map(({ path }) => addressOf(`engine/${path}`)));
   for (const { url } of await cache.keys()) {
-    if (url.startsWith(addressOf("engine/")) && url !== lastEngine && !current.has(url)) await cache.delete(url);
+    if (url.startsWith(addressOf("engine/")) && !url.endsWith(".json") && !current.has(url)) await cache.delete(url);
   }
 }
 

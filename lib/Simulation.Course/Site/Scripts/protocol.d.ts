@@ -20,7 +20,7 @@ export interface Suggestion { name: string; kind: string; signature: string; sum
 export type Request =
   | { type: "start"; manifest: EngineManifest }
   | { type: "file"; path: string; content: Bytes }
-  | { type: "run"; code: string; edited: boolean; stop: string }
+  | { type: "run"; code: string; withRemarks: boolean; stop: string }
   | { type: "complete"; pending: string[]; code: string; position: number };
 
 /** Each request gets one "answer", in order, unless the worker says "fault" and is of no more use. */

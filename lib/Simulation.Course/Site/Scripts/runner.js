@@ -118,6 +118,9 @@ export class Runner {
   /** @param {Cell} cell */
   async #runOne(cell) {
     const { code, outputs } = cell, start = performance.now();
+
+    // The search for remarks takes time, and in a chapter that is as the kernel ran it, it would find only what the kernel did.
+    const mayBeRemarked = cell.hadRemark || this.#cells().some(other => other.isEdited);
     [this.#running, this.#isStopping] = [cell, false];
     this.#ran.set(cell, code);
     cell.setState("running");
@@ -126,9 +129,7 @@ export class Runner {
     /** @type {import("./protocol.js").Outcome} */
     let outcome;
     try {
-      // The kernel has already searched the course's own text for remarks.
-      const isSuspect = cell.isEdited || cell.hadRemark;
-      outcome = await this.#engine.run(cell.language === "csharp" ? code : `#!${cell.language}\n${code}`, isSuspect, output => outputs.add(output));
+      outcome = await this.#engine.run(cell.language === "csharp" ? code : `#!${cell.language}\n${code}`, mayBeRemarked, output => outputs.add(output));
     } catch (error) {
       console.warn(error);
       outcome = this.#isStopping ? "stopped" : "failed";

@@ -25,7 +25,7 @@ async function answer(event) {
   if (kept && isFixed) return kept;
 
   const fresh = fetch(request, isFixed ? undefined : { cache: "no-cache" }).then(response => {
-    const isWorthKeeping = response.status === 200 && (kept || isFixed || path.startsWith("assets/"));
+    const isWorthKeeping = response.status === 200 && (kept || /^(engine|assets)\//.test(path));
     if (cache && isWorthKeeping) event.waitUntil(cache.put(key, response.clone()).catch(console.warn));
     return response;
   });

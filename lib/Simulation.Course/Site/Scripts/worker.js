@@ -65,9 +65,15 @@ async function handle(request) {
       return "";
     case "run":
       stopAddress = request.stop;
-      return engine.RunAsync(request.code, request.edited);
+      return engine.RunAsync(request.code, request.withRemarks);
     case "complete":
-      return engine.Complete(request.pending, request.code, request.position);
+      try {
+        return engine.Complete(request.pending, request.code, request.position);
+      } catch (error) {
+        // A list of names is not worth the student's variables.
+        console.warn(error);
+        return "[]";
+      }
   }
 }
 
