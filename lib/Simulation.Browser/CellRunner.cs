@@ -29,7 +29,7 @@ internal sealed class CellRunner
 
     public Script Script { get; } = new($"{KernelUsings}\n{SetUp.Usings}");
 
-    public async Task<string> RunAsync(string code, bool edited)
+    public async Task<string> RunAsync(string code, bool withRemarks)
     {
         CellOutput output = CellOutput.Current = new CellOutput();
         Console.SetOut(output);
@@ -39,7 +39,7 @@ internal sealed class CellRunner
         string? error;
         try
         {
-            error = await TryAsync(code, edited);
+            error = await TryAsync(code, withRemarks);
         }
         catch (Exception thrown)
         {
@@ -74,7 +74,7 @@ internal sealed class CellRunner
     }
 
     /// <summary>Returns why the cell failed, or null.</summary>
-    private async Task<string?> TryAsync(string typed, bool edited)
+    private async Task<string?> TryAsync(string typed, bool withRemarks)
     {
         (string code, bool isSetUp, string? refusal) = Magics.Strip(typed);
         Show(isSetUp ? CellHelpers.Preformatted(SetUp.Ready) : null);
@@ -91,7 +91,7 @@ internal sealed class CellRunner
             return string.Join('\n', run.Code.Errors);
         }
 
-        Show(edited ? run.Remarks() : null);
+        Show(withRemarks ? run.Remarks() : null);
         run.Start();
         object? value;
         try

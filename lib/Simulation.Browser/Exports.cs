@@ -26,9 +26,9 @@ internal static partial class Exports
     [JSExport]
     public static void AddFile(string path, byte[] content) => WorkingFolder.Add(path, content);
 
-    /// <summary>Returns "done", "failed" or "stopped". A cell that is as the course wrote it is not searched for remarks.</summary>
+    /// <summary>Returns "done", "failed" or "stopped".</summary>
     [JSExport]
-    public static Task<string> RunAsync(string code, bool edited) => Runner.RunAsync(code, edited);
+    public static Task<string> RunAsync(string code, bool withRemarks) => Runner.RunAsync(code, withRemarks);
 
     /// <summary>The names that may stand at a position, as JSON. <paramref name="pending"/> are the earlier cells that have not run.</summary>
     [JSExport]
