@@ -7,12 +7,13 @@ namespace Simulation.Notebooks;
 public static class SampleFile
 {
     /// <summary>
-    /// Les nombres d'une colonne d'un fichier .csv, .txt ou .xlsx (100 Mo au plus) : <c>SampleFile.Read("notes.xlsx", column: "Note")</c>.
-    /// Les titres et les lignes vides sont passés. Pour toute autre ligne sans nombre, un message dit quelle option ajouter.
+    /// Les nombres d'une colonne d'un fichier .csv, .txt, .csv.gz, .xlsx, .xls ou .ods (100 Mo au plus) :
+    /// <c>SampleFile.Read("notes.xlsx", column: "Note")</c>. Les titres, les lignes vides et les notes sous le tableau sont passés.
+    /// Pour toute autre ligne sans nombre, un message dit quelle option ajouter.
     /// </summary>
     /// <param name="path">Le fichier, à partir du dossier du notebook.</param>
     /// <param name="column">L'en-tête de la colonne, ou sa lettre. Inutile si une seule colonne contient des nombres.</param>
-    /// <param name="sheet">Le nom de la feuille. Inutile si une seule feuille contient des nombres.</param>
+    /// <param name="sheet">Le nom de la feuille, ou celui du fichier dans un zip. Inutile si une seule feuille contient des nombres.</param>
     /// <param name="firstRow">La ligne de la première valeur, numérotée comme dans le tableur.</param>
     /// <param name="lastRow">La ligne de la dernière valeur. Aucun nombre n'est alors soupçonné d'être un total.</param>
     /// <param name="separator">Le caractère qui sépare les colonnes d'un fichier de texte.</param>
@@ -24,7 +25,7 @@ public static class SampleFile
         Read(new ReadRequest(path, column, null, sheet, firstRow, lastRow, separator, decimalSeparator, skipInvalid));
 
     /// <summary>
-    /// Les nombres d'une colonne d'un fichier .csv, .txt ou .xlsx, désignée par son numéro à partir de 1 :
+    /// Les nombres d'une colonne d'un fichier de texte ou d'un classeur, désignée par son numéro à partir de 1 :
     /// <c>SampleFile.Read("notes.csv", column: 2)</c> lit la colonne B.
     /// </summary>
     /// <inheritdoc cref="Read(string, string?, string?, int?, int?, char?, char?, bool)" path="/param"/>
@@ -37,18 +38,6 @@ public static class SampleFile
     {
         request.Validate();
         byte[] content = FileContent.Load(request);
-        if (FileContent.IsZip(content))
-        {
-            return XlsxBook.ReadColumn(content, request);
-        }
-
-        string text = FileContent.Decode(content, request);
-        if (request.Sheet is not null)
-        {
-            throw request.Bad("sheet", $"un fichier de texte n'a pas de feuilles. Retirez sheet: \"{request.Sheet}\".");
-        }
-
-        var table = new TextTable(text, request);
-        return ColumnReader.Read(table.Rows(), request with { Separator = table.Separator });
+        return FileContent.IsBook(content) ? Book.ReadColumn(content, request) : TextTable.ReadColumn(content, request);
     }
 }

@@ -11,12 +11,15 @@ internal static class LibreOffice
         .FirstOrDefault(File.Exists);
 
     /// <summary>Opens workbooks and saves them again, under the same names in the folder "out". Formulas that have no result get one.</summary>
-    public static async Task Recalculate(Scratch scratch, params string[] names)
+    public static Task Recalculate(Scratch scratch, params string[] names) => Convert(scratch, "xlsx", names);
+
+    /// <summary>The same, in the format that this extension stands for.</summary>
+    public static async Task Convert(Scratch scratch, string format, params string[] names)
     {
         Assert.True(Program is not null, "CI is set and LibreOffice is missing: install libreoffice-calc.");
         string[] arguments =
         [
-            $"-env:UserInstallation={new Uri(scratch.PathOf("profile")).AbsoluteUri}", "--headless", "--convert-to", "xlsx",
+            $"-env:UserInstallation={new Uri(scratch.PathOf("profile")).AbsoluteUri}", "--headless", "--convert-to", format,
             "--outdir", scratch.PathOf("out"), .. names.Select(scratch.PathOf),
         ];
         using Process office = Process.Start(new ProcessStartInfo(Program, arguments)
@@ -28,7 +31,8 @@ internal static class LibreOffice
         using CancellationTokenRegistration stop = patience.Token.Register(() => office.Kill(entireProcessTree: true));
         string[] output = await Task.WhenAll(office.StandardOutput.ReadToEndAsync(), office.StandardError.ReadToEndAsync());
         await office.WaitForExitAsync();
-        Assert.True(names.All(name => File.Exists(scratch.PathOf($"out/{name}"))), $"LibreOffice wrote nothing: {string.Concat(output)}");
+        Assert.True(
+            names.All(name => File.Exists(scratch.PathOf($"out/{Path.ChangeExtension(name, format)}"))), $"LibreOffice wrote nothing: {string.Concat(output)}");
     }
 }
 

@@ -5,10 +5,13 @@ internal sealed record ColumnChoice(int Column, Row? NamedIn)
 {
     /// <param name="top">The first rows of the file, where names are sought.</param>
     /// <param name="body">Those among them that may hold values.</param>
+    /// <param name="isSeries">True if the first of those names only the columns that hold the period.</param>
     /// <param name="request">What was asked for.</param>
-    public static ColumnChoice Make(List<Row> top, List<Row> body, ReadRequest request)
+    public static ColumnChoice Make(List<Row> top, List<Row> body, bool isSeries, ReadRequest request)
     {
-        if (request.ColumnName is { } name && ByName(name, top, body, request) is { } named)
+        // column: 2021 can only be a year, in a table that is not so wide.
+        string? name = request.ColumnNumber > 1000 && top.TrueForAll(row => row.Width < 1000) ? $"{request.ColumnNumber}" : request.ColumnName;
+        if (name is not null && ByName(name, top, body, request) is { } named)
         {
             return named;
         }
@@ -29,6 +32,8 @@ internal sealed record ColumnChoice(int Column, Row? NamedIn)
                     + $"Colonnes de nombres : {Describe(numeric, top, body)}.{CommaHint(body, request)}");
         }
 
+        int labels = isSeries ? body[0].LastColumn : RowNames.AreIn(body) ? 1 : 0;
+        numeric = numeric[^1] > labels ? numeric.FindAll(column => column > labels) : numeric;
         if (numeric.Count > 1)
         {
             throw request.Fault(body.Find(row => row.HasNumber)!.Line,

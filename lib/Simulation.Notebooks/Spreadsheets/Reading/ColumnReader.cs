@@ -13,8 +13,7 @@ internal sealed class ColumnReader
     private readonly HashSet<int> knownColumns;
     private readonly Row? model;
     private readonly int? firstNumberLine;
-    private int lastValueLine, previousLine;
-    private Row? firstNote;
+    private readonly Footnotes footnotes;
 
     private ColumnReader(List<Row> top, List<Row> data, ColumnChoice choice, ReadRequest request)
     {
@@ -22,6 +21,7 @@ internal sealed class ColumnReader
         column = choice.Column;
         spellings = new Spellings(request);
         totals = new Totals(column, request);
+        footnotes = new Footnotes(column, SeparatorIsLoose);
         knownColumns = [.. data.SelectMany(row => row.Cells).Select(cell => cell.Column)];
         firstNumberLine = data.Find(row => row[column].IsNumber)?.Line;
 
@@ -50,46 +50,51 @@ internal sealed class ColumnReader
             }
         }
 
-        List<Row> top = [.. above, .. body];
-        List<Row> table = request.FirstRow is null ? Preamble.WithoutSettings(body) : body;
-        ColumnChoice choice = ColumnChoice.Make(top, table, request);
-        table = choice.NamedIn is null ? table : body;
-        List<Row> data = table[Preamble.FirstDataRow(table, choice, request)..];
+        List<Row> whole = Footnotes.Without(body), notes = body[whole.Count..];
+        if (request.FirstRow is null)
+        {
+            NumericHeadings.Mark(whole);
+        }
+
+        // A name found among what passed for settings shows that they are a table of their own, unless they head a series.
+        int start = request.FirstRow is null ? Settings.End(whole) : 0;
+        bool isSeries = start > 0 && Settings.OpensSeries(whole, start);
+        List<Row> top = [.. above, .. whole], table = whole[start..];
+        ColumnChoice choice = ColumnChoice.Make(top, table, isSeries, request);
+        table = choice.NamedIn is null || isSeries ? table : whole;
+        List<Row> data = table[(isSeries ? 1 : Preamble.FirstDataRow(table, choice, request))..];
         if (data.Count == 0)
         {
             throw request.Fault(table[^1].Line, "aucune valeur ne suit l'en-tête.");
         }
 
+        if (request.FirstRow is null)
+        {
+            Settings.RefuseIdentifier(data, choice.Column, request);
+        }
+
         var reader = new ColumnReader(top, data, choice, request);
-        data.ForEach(reader.Take);
+        data.ForEach(reader.Offer);
+        notes.ForEach(reader.Offer);
         while (rows.MoveNext())
         {
-            reader.Take(rows.Current);
+            reader.Offer(rows.Current);
         }
 
         return reader.Finish(data);
     }
 
+    private void Offer(Row row)
+    {
+        foreach (Row due in footnotes.Pass(row, values.Count > 0))
+        {
+            Take(due);
+        }
+    }
+
     private void Take(Row row)
     {
         Cell cell = row[column];
-        bool followsBlank = row.Line > previousLine + 1;
-        previousLine = row.Line;
-
-        // Words beside the column, below its last value and set off by a blank row, are a footnote. A later value disproves it.
-        if (cell.Kind == CellKind.Empty && values.Count > 0 && (followsBlank || firstNote is not null)
-            && row.Cells.All(other => other.Kind == CellKind.Text))
-        {
-            firstNote ??= row;
-            return;
-        }
-
-        if (firstNote is not null)
-        {
-            Reject(firstNote);
-            firstNote = null;
-        }
-
         if (!cell.IsNumber)
         {
             Reject(row);
@@ -101,7 +106,6 @@ internal sealed class ColumnReader
         {
             spellings.Add(cell, row.Line, values.Count);
             values.Add(cell.Number.Value);
-            lastValueLine = row.Line;
         }
     }
 
@@ -119,7 +123,7 @@ internal sealed class ColumnReader
             string bounds = values.Count == 0 && firstNumberLine is not null
                 ? $" Si les valeurs commencent plus bas, ajoutez firstRow: {firstNumberLine}."
                 : values.Count == 0 ? ""
-                : $" Si les valeurs s'arrêtent avant, ajoutez lastRow: {lastValueLine}"
+                : $" Si les valeurs s'arrêtent avant, ajoutez lastRow: {totals.LastMeasure(values)}"
                     + (values.Count < 10 && cell.Kind == CellKind.Text ? $" ; si elles commencent après, firstRow: {row.Line + 1}." : ".");
             throw request.Fault(row.Line,
                 $"{CellFault.Describe(cell, request)} Corrigez-la, ou ajoutez skipInvalid: true pour écarter de telles lignes.{bounds}");
@@ -132,8 +136,10 @@ internal sealed class ColumnReader
         {
             throw request.Fault(row.Line,
                 $"elle a {row.Width} colonne(s) et la ligne {model.Line} en a {model.Width} : les valeurs sont peut-être décalées. "
-                + (request.Separator == ',' ? "Une virgule décimale doit être entre guillemets quand la virgule sépare aussi les colonnes. " : "")
-                + $"Corrigez le fichier, ou désignez la colonne par son numéro et ajoutez firstRow: {firstNumberLine}.");
+                + (request.Separator == ',' && row.Width > model.Width && row.Cells[^1].IsNumber
+                    ? "Corrigez le fichier : une virgule décimale doit être entre guillemets quand la virgule sépare aussi les colonnes."
+                    : values.Count > 0 ? "Corrigez cette ligne."
+                    : $"Corrigez le fichier, ou désignez la colonne par son numéro et ajoutez firstRow: {firstNumberLine}."));
         }
 
         foreach (Cell other in row.Cells)

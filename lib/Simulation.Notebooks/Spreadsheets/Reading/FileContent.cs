@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 
@@ -47,7 +48,7 @@ internal static class FileContent
 
             byte[] content = new byte[stream.Length];
             stream.ReadExactly(content);
-            return content;
+            return content is [0x1F, 0x8B, ..] ? Gunzip(content, request) : content;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -57,25 +58,66 @@ internal static class FileContent
 
     public static bool IsZip(byte[] content) => content is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
+    /// <summary>A zip, the compound file of an .xls, or the bare records of Excel 2 to 4.</summary>
+    public static bool IsBook(byte[] content) => IsZip(content) || content is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4, 4 or 6, 0, ..];
+
+    /// <summary>What comes out of an archive is held to the limit of a file.</summary>
+    public static byte[] Inflate(Stream stream, ReadRequest request, int margin = 0)
+    {
+        using var content = new MemoryStream();
+        byte[] block = new byte[1 << 16];
+        for (int read; (read = stream.Read(block)) > 0;)
+        {
+            Work.ThrowIfStopped();
+            content.Write(block, 0, read);
+            if (content.Length > MaxBytes + margin)
+            {
+                throw request.Fault($"décompressé, il dépasse la limite de {MaxBytes / 1_000_000} Mo. Enregistrez à part la colonne utile.");
+            }
+        }
+
+        return content.ToArray();
+    }
+
     /// <summary>The text, with \n for every kind of line end.</summary>
     public static string Decode(byte[] content, ReadRequest request)
     {
-        if (content is [0xD0, 0xCF, 0x11, 0xE0, ..])
-        {
-            throw request.Fault($"c'est un ancien classeur .xls, ou un classeur protégé par un mot de passe. {SaveAs}");
-        }
-
         // Some DOS tools end a file with Ctrl-Z.
         string text = EncodingOf(content).GetString(content).TrimStart('\uFEFF').TrimEnd('\u001A', '\0').ReplaceLineEndings("\n");
         if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().ContainsAnyInRange('\u000E', '\u001A'))
         {
-            throw request.Fault($"il contient des données binaires : ce n'est ni du texte ni un classeur .xlsx. {SaveAs}");
+            throw request.Fault($"il contient des données binaires : ce n'est ni du texte ni un classeur. {SaveAs}");
         }
 
         string[] documents = ["%PDF", @"{\rtf", "<?xml", "<!doctype", "<html", "<table"];
         return documents.Any(start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase))
             ? throw request.Fault($"c'est un document PDF, RTF, HTML ou XML, et non du texte brut. {SaveAs}")
             : text;
+    }
+
+    /// <summary>.NET reads a download that was cut short as if it ended there. So one more member is appended, and must come out too.</summary>
+    private static byte[] Gunzip(byte[] content, ReadRequest request)
+    {
+        const string Damaged = "cette archive .gz est endommagée ou incomplète. Téléchargez-la de nouveau.";
+        ReadOnlySpan<byte> mark = "\0end of the archive"u8;
+        using var marked = new MemoryStream();
+        marked.Write(content);
+        using (var member = new GZipStream(marked, CompressionLevel.Fastest, leaveOpen: true))
+        {
+            member.Write(mark);
+        }
+
+        try
+        {
+            marked.Position = 0;
+            using var stream = new GZipStream(marked, CompressionMode.Decompress);
+            byte[] inflated = Inflate(stream, request, mark.Length);
+            return inflated.AsSpan().EndsWith(mark) ? inflated[..^mark.Length] : throw request.Fault(Damaged);
+        }
+        catch (InvalidDataException error)
+        {
+            throw request.Fault(Damaged, error);
+        }
     }
 
     private static Encoding EncodingOf(byte[] content)
@@ -93,7 +135,7 @@ internal static class FileContent
             _ when MostlyZero(1) => Encoding.Unicode,
             _ when MostlyZero(0) => Encoding.BigEndianUnicode,
             _ when Utf8.IsValid(content) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => CodePage.Of(content),
         };
     }
 }

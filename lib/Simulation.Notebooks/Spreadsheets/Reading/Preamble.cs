@@ -1,31 +1,11 @@
 namespace Simulation.Notebooks;
 
 /// <summary>
-/// Tells the titles and headings above a column from its first values. It is the one place where rows are passed over unasked,
+/// Tells the titles and headings above a column from its first values. These rows are passed over unasked,
 /// so a row that could be a value gone wrong is counted as data, and refused there.
 /// </summary>
 internal static class Preamble
 {
-    private const int LongestPreamble = 60;
-
-    /// <summary>Drops settings such as "Fréquence ; 50" above the headings: their names stand in a column that holds numbers below.</summary>
-    public static List<Row> WithoutSettings(List<Row> body)
-    {
-        for (int i = Math.Min(LongestPreamble, body.Count - 2); i > 0; i--)
-        {
-            Row heading = body[i], first = body[i + 1];
-            List<Row> settings = body[..i].FindAll(row => row.HasNumber);
-            if (settings.Count > 0 && first.HasNumber && heading.Cells.All(IsWord)
-                && first.Cells.All(cell => !cell.IsNumber || heading[cell.Column].Kind == CellKind.Text)
-                && settings.TrueForAll(row => IsWord(row.Cells[0]) && first[row.Cells[0].Column].Kind is CellKind.Number or CellKind.Date))
-            {
-                return body[i..];
-            }
-        }
-
-        return body;
-    }
-
     /// <summary>The index in <paramref name="body"/> of the first row of data.</summary>
     public static int FirstDataRow(List<Row> body, ColumnChoice choice, ReadRequest request)
     {
@@ -59,20 +39,22 @@ internal static class Preamble
         // An error value above what passed for a heading means that this was no heading.
         int error = body.FindIndex(0, start, row =>
             row[column].Kind is CellKind.Error or CellKind.Uncomputed && row[column].Text.Any(char.IsLetter));
-        if (error < 0 && start == first && (first == 0 || body[first - 1][column].Kind == CellKind.Empty))
+        if (error < 0 && start == first)
         {
-            RefuseNumericHeading(data, column, numeric, request);
+            NumericHeadings.RefuseDoubtful(body, first, column, numeric, request);
+            if (first == 0 || body[first - 1][column].Kind == CellKind.Empty)
+            {
+                Settings.RefuseDoubtful(data, column, request);
+            }
         }
 
         return error < 0 ? start : error;
     }
 
-    private static bool IsWord(Cell cell) => cell.Kind == CellKind.Text && !Wording.IsBotchedNumber(cell.Text);
-
     private static bool IsUnitsRow(Row row, int column, int[] numeric) =>
         !numeric.Any(other => row[other].Kind is not (CellKind.Text or CellKind.Empty or CellKind.Error))
-        && (IsWord(row[column]) || row[column].Text is "" or "-")
-        && (Wording.IsUnit(row[column].Text) || numeric.Any(other => IsWord(row[other])));
+        && (row[column].IsWord || row[column].Text is "" or "-")
+        && (Wording.IsUnit(row[column].Text) || numeric.Any(other => row[other].IsWord));
 
     private static bool IsData(List<Row> body, int index, Row firstNumbers, int column, int[] numeric)
     {
@@ -84,7 +66,7 @@ internal static class Preamble
             return true;
         }
 
-        if (cell.Kind != CellKind.Empty && !IsWord(cell))
+        if (cell.Kind != CellKind.Empty && !cell.IsWord)
         {
             bool underHeading = above?.Line == row.Line - 1 && above[column].Kind == CellKind.Text;
             return underHeading || cell.Kind != CellKind.Text || !Wording.IsCountedHeading(cell.Text);
@@ -94,18 +76,5 @@ internal static class Preamble
         return numeric.Length == 0 && firstNumbers.Cells.Length > 1 && !Wording.IsUnit(cell.Text)
             && above is not null && firstNumbers.Cells.All(filled => above[filled.Column].Kind != CellKind.Empty)
             && (above.Line == row.Line - 1 || cell.Kind == CellKind.Empty);
-    }
-
-    /// <summary>"essai ; 2024" above numbers, or ",0" as pandas writes it: the first number may be the column's name.</summary>
-    private static void RefuseNumericHeading(List<Row> data, int column, int[] numeric, ReadRequest request)
-    {
-        Cell cell = data[0][column];
-        bool otherHeading = numeric.Any(other =>
-            IsWord(data[0][other]) || (data[0][other].Kind == CellKind.Empty && cell.Number.Value == column - 2));
-        if (data.Count > 1 && double.IsInteger(cell.Number.Value) && otherHeading)
-        {
-            throw request.Fault(data[0].Line, $"{ReadRequest.Quote(cell.Text)} est ambigu : le nom de la colonne, ou sa première valeur ? "
-                + $"Ajoutez firstRow: {data[1].Line} dans le premier cas, firstRow: {data[0].Line} dans le second.");
-        }
     }
 }

@@ -7,6 +7,9 @@ internal sealed record ReadRequest(
 {
     public bool HasColumn => ColumnName is not null || ColumnNumber is not null;
 
+    /// <summary>True for the file of a program that writes nothing between thousands.</summary>
+    public bool HasNoGroups { get; init; }
+
     private string Place => $"Fichier « {System.IO.Path.GetFileName(Path)} »" + (Sheet is null ? "" : $", feuille {Quote(Sheet)}");
 
     /// <summary>Text of the file, short and on one line, for a message.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Simulation.Notebooks;
 
 internal enum CellKind
@@ -19,6 +21,19 @@ internal enum CellKind
 internal readonly record struct Cell(int Column, CellKind Kind, string Text, WrittenNumber Number = default, bool SumsColumn = false)
 {
     public bool IsNumber => Kind == CellKind.Number;
+
+    /// <summary>Text that is not a number gone wrong.</summary>
+    public bool IsWord => IsName || (Kind == CellKind.Text && !Wording.IsBotchedNumber(Text));
+
+    public bool IsYear => Kind is CellKind.Number or CellKind.Text && Wording.IsYear(Text);
+
+    private bool IsName { get; init; }
+
+    /// <summary>A number as a workbook stores it.</summary>
+    public static Cell FromStored(int column, string value) =>
+        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) && double.IsFinite(x)
+            ? new Cell(column, CellKind.Number, value, new WrittenNumber(x))
+            : new Cell(column, CellKind.Error, value);
 
     public static Cell FromText(int column, string text, char? decimalSeparator)
     {
@@ -42,6 +57,9 @@ internal readonly record struct Cell(int Column, CellKind Kind, string Text, Wri
 
         return length <= 3 ? column : 0;
     }
+
+    /// <summary>The same cell, known to be a heading whatever it looks like.</summary>
+    public Cell AsName() => new(Column, CellKind.Text, Text) { IsName = true };
 }
 
 /// <summary>A row's cells that are not empty, from left to right. <paramref name="Width"/> counts the empty ones too.</summary>

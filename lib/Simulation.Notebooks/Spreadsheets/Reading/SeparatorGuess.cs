@@ -19,13 +19,17 @@ internal sealed partial class SeparatorGuess
     {
         this.request = request;
         lines = [.. FirstLines(text)];
-        data = [.. lines.Where(line => line.Text.Any(char.IsAsciiDigit) && line.Number >= (request.FirstRow ?? 1))];
+        data = [.. lines.Where(line => line.Text.Any(char.IsAsciiDigit) && line.Number >= (request.FirstRow ?? 1) && !Wording.OpensNote(line.Text))];
     }
 
-    public static char From(string text, ReadRequest request) => new SeparatorGuess(text, request).Choose();
+    public static char From(string text, ReadRequest request) => QuotedAndSpaced().IsMatch(text) ? ' ' : new SeparatorGuess(text, request).Choose();
 
     [GeneratedRegex("""(?<=^|[,;\t| ])"(?>[^"]+|"")*"(?= *([,;\t| ]|$))""")]
     private static partial Regex Quoted();
+
+    /// <summary>R's write.table: quoted headings a space apart, or a single one above a quoted row name and a space.</summary>
+    [GeneratedRegex("""\A\s*"[^"\n]*"(( "[^"\n]*")+\n|\n+"[^"\n]*" [^\s;,|])""")]
+    private static partial Regex QuotedAndSpaced();
 
     /// <summary>0,5 kg: one value, however badly written, rather than two columns.</summary>
     [GeneratedRegex(@"^[^\d,]{0,2}\d+,\d+[^\d,]+$")]

@@ -49,6 +49,7 @@ internal sealed class Spellings(ReadRequest request)
                 isDecimal = !around.Contains(other) && (around.Contains(mark) || separator == (mark == ',' ? ';' : ','));
             }
 
+            isDecimal |= request.HasNoGroups && doubts.Count == 1 && !isGroup && !decimalMarks.Contains(other);
             if (isDecimal == isGroup)
             {
                 throw request.Fault(line, $"{ReadRequest.Quote(text)} est ambigu : {(mark == ',' ? "la virgule" : "le point")} précède-t-"

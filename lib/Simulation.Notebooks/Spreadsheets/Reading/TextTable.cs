@@ -14,20 +14,35 @@ internal sealed partial class TextTable
     private readonly string text;
     private readonly ReadRequest request;
 
-    public TextTable(string text, ReadRequest request)
+    private TextTable(string text, ReadRequest request)
     {
         CheckSize(text, request);
 
         // The line end stays, so that lines keep the numbers an editor shows.
         Match declared = SeparatorLine().Match(text);
-        this.text = text[declared.Length..];
-        this.request = request;
-        Separator = request.Separator ?? (declared.Success ? declared.Groups[1].Value[0] : SeparatorGuess.From(this.text, request));
+        (this.text, this.request) = TextHeader.Remove(text[declared.Length..], request);
+        Separator = request.Separator ?? (declared.Success ? declared.Groups[1].Value[0] : SeparatorGuess.From(this.text, this.request));
     }
 
-    public char Separator { get; }
+    private char Separator { get; }
 
-    public IEnumerable<Row> Rows()
+    public static double[] ReadColumn(byte[] content, ReadRequest request)
+    {
+        string text = FileContent.Decode(content, request);
+        if (request.Sheet is not null)
+        {
+            throw request.Bad("sheet", $"un fichier de texte n'a pas de feuilles. Retirez sheet: \"{request.Sheet}\".");
+        }
+
+        var table = new TextTable(text, request);
+        Match quoted = QuotedNames().Match(table.text);
+        bool fromR = quoted.Success && (table.Separator == ' ' || quoted.Value.StartsWith("\"\"", StringComparison.Ordinal));
+        return ColumnReader.Read(
+            RowNames.Align(table.Rows(), quoted.Success, table.Separator),
+            table.request with { Separator = table.Separator, HasNoGroups = table.request.HasNoGroups || (fromR && !quoted.Value.EndsWith('"')) });
+    }
+
+    private IEnumerable<Row> Rows()
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -40,6 +55,7 @@ internal sealed partial class TextTable
         using var parser = new CsvParser(new StringReader(text), settings);
         using Work work = Work.Start("Lecture", text.Length);
         List<Cell> cells = [];
+        bool lone = true;
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             if (line % 4096 == 0)
@@ -63,6 +79,13 @@ internal sealed partial class TextTable
                         cells.Add(cell);
                     }
                 }
+            }
+
+            // In a lone column, programs write a missing value as two quotes, to tell it from a blank line.
+            lone = cells.Count > 0 ? width == 1 : lone;
+            if (lone && cells.Count == 0 && parser.RawRecord.Trim() == "\"\"")
+            {
+                cells.Add(new Cell(1, CellKind.Error, "\"\""));
             }
 
             // A table copied from a web page may come with its Markdown fence.
@@ -93,6 +116,10 @@ internal sealed partial class TextTable
 
     [GeneratedRegex("""\A"?sep ?=([;,\t|: ])"?[;,\t ]*(?=\n|\z)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SeparatorLine();
+
+    /// <summary>A line of quoted headings, then a quoted row name and the character that starts the next field.</summary>
+    [GeneratedRegex("""\A\s*"[^"\n]*"([ ;,\t]"[^"\n]*")*\n+"[^"\n]*"[ ;,\t].""")]
+    private static partial Regex QuotedNames();
 
     /// <summary>A quote left open turns the rows that follow into the text of one cell, where they would be lost.</summary>
     private void CheckQuotes(string field, int fields, int line)

@@ -49,17 +49,23 @@ internal sealed class Totals(int column, ReadRequest request)
             values.RemoveRange(values.Count - lastStatistics.Count, lastStatistics.Count);
         }
 
-        // Under five terms, as in 1, 2, 3, 4, 10, a sum is too often a coincidence.
-        if (Enabled && values.Count > 5)
+        if (Enabled && EndsWithSum(values))
         {
-            IEnumerable<double> terms = values.Take(values.Count - 1);
-            double last = Math.Abs(values[^1]);
-            if (Math.Abs(terms.Sum() - values[^1]) <= 1e-9 * last && terms.All(x => Math.Abs(x) < last) && terms.Count(x => x != 0) >= 5)
-            {
-                throw request.Fault(lastLine, "la dernière valeur est la somme des précédentes. "
-                    + $"Si c'est un total, ajoutez lastRow: {lineBefore} ; si c'est une mesure, lastRow: {lastLine}.");
-            }
+            throw request.Fault(lastLine, "la dernière valeur est la somme des précédentes. "
+                + $"Si c'est un total, ajoutez lastRow: {lineBefore} ; si c'est une mesure, lastRow: {lastLine}.");
         }
+    }
+
+    /// <summary>The line to advise as lastRow. That option ends the search for totals, so it must leave out those already suspected.</summary>
+    public int LastMeasure(List<double> values) =>
+        lastStatistics is [{ LineBefore: > 0 and var before }, ..] ? before : EndsWithSum(values) ? lineBefore : lastLine;
+
+    /// <summary>Under five terms, as in 1, 2, 3, 4, 10, a sum is too often a coincidence.</summary>
+    private static bool EndsWithSum(List<double> values)
+    {
+        IEnumerable<double> terms = values.Take(values.Count - 1);
+        double last = values.LastOrDefault(), size = Math.Abs(last);
+        return Math.Abs(terms.Sum() - last) <= 1e-9 * size && terms.All(x => Math.Abs(x) < size) && terms.Count(x => x != 0) >= 5;
     }
 
     private static string Labelled(string label) => $"la ligne porte la mention {ReadRequest.Quote(label)}";

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
@@ -81,7 +80,11 @@ internal sealed partial class XlsxSheet(XlsxBook book, XmlReader xml, char? deci
     }
 
     /// <summary>Moves to the next node within the element at that depth, or returns false at its end.</summary>
-    private static bool Advance(XmlReader xml, int depth) => !(xml.Depth == depth && xml.IsEmptyElement) && xml.Read() && xml.Depth > depth;
+    public static bool Advance(XmlReader xml, int depth) => !(xml.Depth == depth && xml.IsEmptyElement) && xml.Read() && xml.Depth > depth;
+
+    /// <summary>True for a formula such as SUM(B2:B9) in column B.</summary>
+    public static bool SumsColumn(string formula, int column) =>
+        Aggregate().Match(formula) is { Success: true } call && (!call.Groups[1].Success || Cell.ColumnOf(call.Groups[1].ValueSpan) == column);
 
     [GeneratedRegex(@"\b(?:SUM|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV|VAR|SUBTOTAL|AGGREGATE)[A-Z.]{0,4}\((?:\d+,){0,2}\$?([A-Z]{1,3})\$?\d+:\$?\1\$?\d+\)|^SUBTOTAL\(")]
     private static partial Regex Aggregate();
@@ -124,9 +127,7 @@ internal sealed partial class XlsxSheet(XlsxBook book, XmlReader xml, char? deci
         "e" => new Cell(column, CellKind.Error, Formula.FrenchError(value)),
         _ when type == "d" || (style is not null && book.DateStyles.ElementAtOrDefault(XmlConvert.ToInt32(style))) =>
             new Cell(column, CellKind.Date, value),
-        _ when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) && double.IsFinite(x) =>
-            new Cell(column, CellKind.Number, value, new WrittenNumber(x)),
-        _ => new Cell(column, CellKind.Error, value),
+        _ => Cell.FromStored(column, value),
     };
 
     private bool SumsColumn(string? formula, string? shared, int column)
@@ -136,8 +137,7 @@ internal sealed partial class XlsxSheet(XlsxBook book, XmlReader xml, char? deci
             return shared is not null && sharedTotals.Contains(shared);
         }
 
-        bool sums = Aggregate().Match(formula) is { Success: true } call
-            && (!call.Groups[1].Success || Cell.ColumnOf(call.Groups[1].ValueSpan) == column);
+        bool sums = SumsColumn(formula, column);
         if (sums && shared is not null)
         {
             sharedTotals.Add(shared);

@@ -6,29 +6,21 @@ namespace Simulation.Notebooks;
 
 /// <summary>
 /// The sheets, texts and date styles of an .xlsx file. It streams the XML, since ClosedXML holds a whole workbook in memory
-/// and takes too long over a million rows.
+/// and takes too long over a million rows, and ExcelDataReader hides the formulas by which a total or a missing result is known.
 /// </summary>
 internal sealed class XlsxBook
 {
-    public const long MaxUnzippedBytes = 500_000_000;
-
     private readonly ZipArchive zip;
-    private readonly List<(string Name, string Part, bool Visible)> sheets = [];
+    private readonly ReadRequest request;
+    private readonly List<Sheet> sheets = [];
 
     private XlsxBook(ZipArchive zip, ReadRequest request)
     {
-        this.zip = zip;
-
-        // The sizes are those the archive declares, and .NET unzips no byte beyond them.
-        if (zip.Entries.Sum(entry => (double)entry.Length) > MaxUnzippedBytes)
-        {
-            throw request.Fault($"décompressé, il dépasse la limite de {MaxUnzippedBytes / 1_000_000} Mo. Enregistrez à part la colonne utile.");
-        }
-
+        (this.zip, this.request) = (zip, request);
         string? book = Links("").Find(link => link.Type == "officeDocument").Part;
         if (book is null || !book.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
         {
-            throw request.Fault($"c'est un classeur .ods, .xlsb ou .numbers, ou une archive, et non un classeur .xlsx. {FileContent.SaveAs}");
+            return;
         }
 
         List<(string? Id, string? Type, string Part)> links = Links(book);
@@ -49,52 +41,12 @@ internal sealed class XlsxBook
     /// <summary>True if the program that wrote the file left its formulas for the spreadsheet to compute.</summary>
     public bool AwaitsCalculation { get; private set; }
 
-    public static double[] ReadColumn(byte[] content, ReadRequest request)
+    /// <summary>Null if the archive is no .xlsx file.</summary>
+    public static List<Sheet>? Sheets(ZipArchive zip, ReadRequest request) => new XlsxBook(zip, request).sheets is { Count: > 0 } found ? found : null;
+
+    private IEnumerable<Row> Rows(string part)
     {
-        try
-        {
-            using var zip = new ZipArchive(new MemoryStream(content), ZipArchiveMode.Read);
-            var book = new XlsxBook(zip, request);
-            (string name, string part, _) = book.ChooseSheet(request);
-            return ColumnReader.Read(book.Rows(part, request), request with { Sheet = name, Separator = null });
-        }
-        catch (Exception error) when (error is InvalidDataException or XmlException or FormatException or OverflowException or IOException)
-        {
-            throw request.Fault($"ce classeur est endommagé ou incomplet. {FileContent.SaveAs}", error);
-        }
-    }
-
-    private (string Name, string Part, bool Visible) ChooseSheet(ReadRequest request)
-    {
-        if (request.Sheet is not null)
-        {
-            int found = Wording.Matchers(request.Sheet).Take(2)
-                .Select(matches => sheets.FindIndex(sheet => matches(sheet.Name.Trim()))).FirstOrDefault(index => index >= 0, -1);
-            return found >= 0 ? sheets[found] : throw request.Bad("sheet", $"cette feuille n'existe pas. Les feuilles sont {Names(sheets)}.");
-        }
-
-        var filled = sheets.FindAll(sheet => sheet.Visible);
-        if (filled.Count > 1)
-        {
-            filled = filled.FindAll(sheet =>
-                Rows(sheet.Part, request).Any(row => row.Cells.Any(cell => cell.Kind is CellKind.Number or CellKind.Uncomputed)));
-        }
-
-        return filled.Count switch
-        {
-            0 => throw request.Fault("aucune feuille de calcul visible n'y contient de nombre."),
-            1 => filled[0],
-            _ => throw request.Fault($"plusieurs feuilles contiennent des nombres : {Names(filled)}. "
-                + $"Choisissez-en une, par exemple avec sheet: \"{filled[0].Name}\"."),
-        };
-
-        static string Names(List<(string Name, string Part, bool Visible)> list) =>
-            ReadRequest.Some(list.ConvertAll(sheet => ReadRequest.Quote(sheet.Name)));
-    }
-
-    private IEnumerable<Row> Rows(string part, ReadRequest request)
-    {
-        using XmlReader xml = Open(part) ?? throw new InvalidDataException($"The part {part} is missing.");
+        using XmlReader xml = Book.Open(zip, part) ?? throw new InvalidDataException($"The part {part} is missing.");
         foreach (Row row in new XlsxSheet(this, xml, request.DecimalSeparator).Rows())
         {
             yield return row;
@@ -115,7 +67,7 @@ internal sealed class XlsxBook
                     ?? xml.GetAttribute("id", "http://purl.oclc.org/ooxml/officeDocument/relationships");
                 if (links.Find(link => link.Id == id) is { Type: "worksheet" } link)
                 {
-                    sheets.Add((xml.GetAttribute("name") ?? "", link.Part, xml.GetAttribute("state") is null or "visible"));
+                    sheets.Add(new(xml.GetAttribute("name") ?? "", xml.GetAttribute("state") is null or "visible", Rows(link.Part)));
                 }
             }
         }
@@ -155,7 +107,7 @@ internal sealed class XlsxBook
 
     private IEnumerable<XmlReader> Elements(string? part)
     {
-        using XmlReader? xml = Open(part);
+        using XmlReader? xml = Book.Open(zip, part);
         for (int nodes = 1; xml?.Read() == true; nodes++)
         {
             XlsxSheet.Watch(xml, nodes);
@@ -165,9 +117,4 @@ internal sealed class XlsxBook
             }
         }
     }
-
-    private XmlReader? Open(string? part) =>
-        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)) is { } found
-            ? XmlReader.Create(found.Open(), new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit })
-            : null;
 }
