@@ -36,6 +36,17 @@ public class PlanTests
     }
 
     [Fact]
+    public void An_exercise_is_due_unless_the_copy_is_of_an_edition_that_lacked_it()
+    {
+        var plan = new GradingPlan(Load(Cells));
+        string oldCheck = Check1.Replace("rate: ", "", StringComparison.Ordinal);
+        Assert.False(plan.WasSet("7.2", Load([Solution1, oldCheck])));
+        Assert.True(plan.WasSet("7.2", Load([Solution1, oldCheck, "### Exercice 7.2"])));
+        Assert.True(plan.WasSet("7.2", Load([Solution1, Check1])));
+        Assert.True(plan.WasSet("7.2", Load([Solution1])));
+    }
+
+    [Fact]
     public void The_library_is_named_in_full_in_code_and_not_in_text() => Assert.Equal(
         "global::Simulation.Notebooks.Check.ByHand(\"Law.Mixture\", () => F(global::Simulation.Law.Normal(0, 1), x.Law.Mean)) // Law.X",
         new CellNames("Check.ByHand(\"Law.Mixture\", () => F(Law.Normal(0, 1), x.Law.Mean)) // Law.X").Pinned());

@@ -47,7 +47,8 @@ internal sealed class ClassGrader(CourseFolder course, KernelTool tool, IReadOnl
                 GradingPlan plan = GradingPlan.For(copy, plans) ?? throw new CourseException("Ce notebook ne contient aucun exercice du cours.");
                 IReadOnlyList<Step> steps = plan.StepsOf(copy);
                 string key = JsonSerializer.Serialize(steps.Select(step => $"{step.Label} {step.Cell.Language} {step.Cell.Source}").Append(plan.Chapter.Name));
-                notebooks.Add(await results.GetOrAdd(key, _ => new(() => RunAsync(steps, plan.Chapter, stop))).Value with { File = copy.File });
+                GradedNotebook result = await results.GetOrAdd(key, _ => new(() => RunAsync(steps, plan.Chapter, stop))).Value;
+                notebooks.Add(result with { File = copy.File, Marks = result.Marks.Where(pair => plan.WasSet(pair.Key.Id, copy)).ToDictionary() });
             }
             catch (CourseException e)
             {

@@ -97,10 +97,11 @@ internal sealed partial class CopyGrader(Desk desk, TimeSpan patience)
 
     private string Remark()
     {
-        // A check that fails after a cell of the student's has failed would only repeat it.
+        // A check that fails after a cell of the student's has failed would only repeat it. One that passed elsewhere was misplaced.
         string[] remarks =
         [
             .. errors.Where(error => error.Key.Exercise is null || fatal.Contains(error.Key) || errors.Keys.All(step => step.Exercise is not null))
+                .Where(error => error.Key.Exercise is not { } id || marks[id].Mark != Mark.Right)
                 .OrderByDescending(error => fatal.Contains(error.Key))
                 .Select(error => $"{error.Key.Label} : {Wording.FirstLine(error.Value, 160)}"),
         ];

@@ -62,6 +62,13 @@ internal sealed partial class GradingPlan(Chapter chapter)
         return steps;
     }
 
+    /// <summary>
+    /// False for an exercise that was added after this copy was handed out: the copy has no cell of it, and most of its check cells
+    /// are not today's. An exercise that the student deleted is still due.
+    /// </summary>
+    public bool WasSet(string id, Chapter copy) =>
+        2 * copy.Checks.Count(IsGiven) >= copy.Checks.Count() || copy.Cells.Any(cell => cell.StatementOf == id) || Places(id, copy).Any();
+
     private static IEnumerable<string> Declared(Cell cell) => Declaration().Matches(cell.Source).Select(match => match.Groups["name"].Value);
 
     // A type then a name, at the start of a line: double F(…), var xs = …, (double, double) Point(…). It holds in code that does not parse.
