@@ -79,7 +79,8 @@ public sealed class OtherFormatTests : IDisposable
             book.AddWorksheet("À lire", 1).Cell("A1").Value = "Rien";
             book.AddWorksheet("Cachée").Hide().Cell("A1").InsertData(new[] { 4, 5 });
             book.Worksheet("Cachée").Cell("A3").FormulaA1 = "AVERAGE(A1:A2)";
-            book.AddWorksheet("Seule").Hide().Range("A1:A3").SetValue(4).Cell(2, 1).Value = XLError.NoValueAvailable;
+            book.AddWorksheet("Seule").Hide().Range("A1:A3").Value = 4;
+            book.Worksheet("Seule").Cell("A2").Value = XLError.NoValueAvailable;
             book.SaveAs(scratch.PathOf("a.xlsx"));
         }
 
