@@ -15,13 +15,22 @@ public partial class MarkingTests
         await kernel.DoAsync(Cell.SetUpLine);
 
         // The released solutions come first, on a kernel that holds nothing else: a check may rest on no name that an old copy lacks.
-        var released = await AnswerFile.RunAsync(kernel, "released.txt");
-        Assert.Equal(63, released.Count);
-        Assert.Empty(released.Where(ran => ran.Check.Verdict != "right").Select(ran => ran.Answer + Said(ran.Check)));
+        Answer[] released = AnswerFile.Read("released.txt"), others = AnswerFile.Read("answers.txt");
+        Assert.Equal(63, released.Count(answer => answer.Check is not null));
+        Assert.NotEmpty(others);
+        List<string> misjudged = [];
+        foreach (Answer answer in released.Concat(others))
+        {
+            await kernel.DoAsync(answer.Code);
+            if (answer.Check is not null && await kernel.TryAsync(answer.Check.Source) is var result
+                && WebUtility.HtmlDecode(Mistake().Match(result.Value?[Output.Html] ?? "").Value) is var mistake
+                && (result.Verdict != answer.Verdict || !mistake.Contains(answer.Words, StringComparison.Ordinal)))
+            {
+                misjudged.Add($"{answer.Code}\n{result.Verdict} {result.Error}{mistake}");
+            }
+        }
 
-        var answers = await AnswerFile.RunAsync(kernel, "answers.txt");
-        Assert.NotEmpty(answers);
-        Assert.Empty(answers.Where(ran => !Meets(ran.Check, ran.Expectation)).Select(ran => ran.Answer + Said(ran.Check)));
+        Assert.True(misjudged.Count == 0, string.Join("\n\n", misjudged));
     }
 
     [Theory]
@@ -35,17 +44,6 @@ public partial class MarkingTests
             Assert.True(!risk.Success || double.Parse(risk.Groups[1].Value, CultureInfo.InvariantCulture) <= 1e-6, $"{cell.CheckOf}: {risk}");
         }
     }
-
-    private static bool Meets(CellResult check, string expectation) => expectation.Split(": ", 2) switch
-    {
-        ["right"] => check.Verdict == "right",
-        ["wrong"] => check.Verdict == "wrong",
-        ["wrong", string words] => check.Verdict == "wrong"
-            && WebUtility.HtmlDecode(Mistake().Match(check.Value![Output.Html]!).Value).Contains(words, StringComparison.Ordinal),
-        _ => false,
-    };
-
-    private static string Said(CellResult check) => check.Error ?? Mistake().Match(check.Value?[Output.Html] ?? "").Value + check.Verdict;
 
     [GeneratedRegex("data-mistake.*?</div>")]
     private static partial Regex Mistake();
