@@ -34,8 +34,8 @@ internal sealed class Guarding(CellCode cell, int number)
                 _ => [new(node.Span, $"{{ {Guards}.Turn(); ", " }")],
             },
         GotoStatementSyntax => [new(node.Span, $"{{ {Guards}.Turn(); ", " }")],
-        BlockSyntax { Parent: BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax
-            or AnonymousFunctionExpressionSyntax } body =>
+        BlockSyntax body when body.Parent
+            is BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax =>
             [At(body.OpenBraceToken.Span.End, $" {Entry(body)}")],
         ArrowExpressionClauseSyntax arrow => OfArrow(arrow),
         LambdaExpressionSyntax { ExpressionBody: { } body } => [Body(body.Span, body, MayBeStatement(body) ? cell.SymbolOf(node) : null, ";")],

@@ -18,9 +18,7 @@ internal static class IntegerDivision
 
         long? numerator = Value(cell, top, null), denominator = Value(cell, bottom, null);
         bool isFraction = (numerator is { } a && denominator is { } b && Math.Abs(a) < Math.Abs(b)) || numerator is 1 or -1
-            || (denominator is null
-            && top is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Count" },
-                ArgumentList.Arguments.Count: 1 });
+            || (denominator is null && IsCount(top));
         if (isFraction || BecomesReal(cell, division))
         {
             string why = $"`{division}` divise deux entiers : le résultat est un entier, sans ses décimales"
@@ -42,6 +40,10 @@ internal static class IntegerDivision
             ? cell.TypeOf(cast).IsReal()
             : cell.Model.GetTypeInfo(whole.Bare()).ConvertedType.IsReal() || cell.Model.GetTypeInfo(whole).ConvertedType.IsReal();
     }
+
+    /// <summary>`xs.Count(x => x > 0)`.</summary>
+    private static bool IsCount(ExpressionSyntax top) => top is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 } call
+        && call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Count" };
 
     /// <summary>`n / 10 * 10`.</summary>
     private static bool IsRoundingDown(BinaryExpressionSyntax division) =>

@@ -37,8 +37,11 @@ internal static class Statements
                 Slip.Insert(reference.Span.End, " = 0")).AsGuess()],
         "CS0102" or "CS0128" or "CS0136"
             when fault.Node
-                is VariableDeclaratorSyntax { Initializer: not null,
-                    Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } variable =>
+                is VariableDeclaratorSyntax
+            {
+                Initializer: not null,
+                Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration
+            } variable =>
         [
             new Slip(
                 $"`{variable.Identifier}` est déjà déclaré dans cette cellule. Pour changer sa valeur, ne répétez pas son type ; "
