@@ -138,6 +138,8 @@ internal sealed partial class OdsBook(XmlReader xml, ReadRequest request)
         formula = formula is null ? null : Notation().Replace(formula, "").Replace(';', ',');
         Cell cell = type switch
         {
+            // LibreOffice turns a truth value that came from Excel into this formula, and stores its result as a number.
+            _ when formula is "TRUE()" or "FALSE()" => new Cell(column, CellKind.Boolean, formula == "TRUE()" ? "VRAI" : "FAUX"),
             "float" or "percentage" or "currency" when value is not null => Cell.FromStored(column, value),
             "date" or "time" => new Cell(column, CellKind.Date, text ?? ""),
             "boolean" => new Cell(column, CellKind.Boolean, truth == "true" ? "VRAI" : "FAUX"),
