@@ -33,14 +33,14 @@ public class MainCommandTests
         course.WriteNotebook(
             "notebooks/01-un.ipynb", Cell.SetUpLine, "Law.Exponential(-1)", "File.WriteAllText(\"pid\", $\"{Environment.ProcessId}\");",
             "while (true) Console.WriteLine(1);");
-        course.WriteNotebook("notebooks/02-deux.ipynb", Cell.SetUpLine, "int F(int n) => 1 + F(n + 1);\nF(0)");
+        course.WriteNotebook("notebooks/02-deux.ipynb", Cell.SetUpLine, "Environment.FailFast(\"fin\");");
         course.Write("notebooks/03-trois.ipynb", "{");
 
         string errors = (await course.CommandAsync("--timeout", "20", "--no-engine")).Failed();
 
         Assert.Matches(@"01-un, cellule 2 .*\s+Le paramètre « rate »", errors);
         Assert.Matches(@"01-un, cellule 4 .*\s+Calcul sans fin", errors);
-        Assert.Matches(@"02-deux, cellule 2 .*\s+Le noyau s'est arrêté. Stack overflow", errors);
+        Assert.Matches(@"02-deux, cellule 2 .*\s+Le noyau s'est arrêté. Process terminated", errors);
         Assert.Contains("03-trois.ipynb n'est pas un notebook", errors, StringComparison.Ordinal);
         int kernel = int.Parse(await File.ReadAllTextAsync(course["notebooks/pid"]), CultureInfo.InvariantCulture);
         Assert.Throws<ArgumentException>(() => Process.GetProcessById(kernel));
