@@ -22,8 +22,21 @@ internal sealed class CSharpState(Kernel csharp)
     public void Optimize() => options?.SetValue(csharp, Call(options.GetValue(csharp), "WithOptimizationLevel", OptimizationLevel.Release));
 
     /// <summary>The compilation that the kernel would make of this text, or null if it keeps that to itself.</summary>
-    public CSharpCompilation? Compile(string code) =>
-        Call(Call(Property(State, "Script"), "ContinueWith", code, options?.GetValue(csharp)), "GetCompilation") as CSharpCompilation;
+    public CSharpCompilation? Compile(string code)
+    {
+        object? script = Property(State, "Script"), settings = options?.GetValue(csharp);
+        return Property(script, "Options") == settings && Call(script, "GetCompilation") is CSharpCompilation previous
+            ? After(previous, code)
+            : Call(Call(script, "ContinueWith", code, settings), "GetCompilation") as CSharpCompilation;
+    }
+
+    // ContinueWith binds the previous cell all over again, so it is kept for when the references have changed.
+    private static CSharpCompilation After(CSharpCompilation previous, string code) => previous
+        .RemoveAllSyntaxTrees()
+        .WithScriptCompilationInfo(previous.ScriptCompilationInfo!.WithPreviousScriptCompilation(previous))
+        .WithAssemblyName($"{previous.AssemblyName}Next")
+        .WithOptions(previous.Options.WithScriptClassName($"{previous.Options.ScriptClassName}Next"))
+        .AddSyntaxTrees(CSharpSyntaxTree.ParseText(code, (CSharpParseOptions)previous.SyntaxTrees[^1].Options, previous.SyntaxTrees[^1].FilePath));
 
     private static object? Property(object? owner, string name) => owner?.GetType().GetProperty(name)?.GetValue(owner);
 
