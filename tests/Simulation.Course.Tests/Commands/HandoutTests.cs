@@ -81,5 +81,6 @@ public class HandoutTests
     public void A_solution_goes_whole_and_alone(string markdown, string rest) => Assert.Equal(rest, Cell.WithoutSolutions(markdown));
 
     /// <summary>A link to a chapter that is not handed out keeps its words.</summary>
-    private static string Words(Cell cell) => cell.IsCode ? cell.Source : Html.ToText(new Prose(url => url).ToHtml(cell.Source));
+    private static string Words(Cell cell) =>
+        cell.IsCode ? cell.Source : Html.ToText(Regex.Replace(new Prose(url => url).ToHtml(cell.Source), @"</?a\b[^>]*>", ""));
 }

@@ -26,7 +26,9 @@ public class JupyterTests
     public async Task An_interrupt_ends_the_cell_and_keeps_the_kernel_and_no_figure_is_sent_as_a_string()
     {
         const string Script = """
-            import jupyter_client
+            import jupyter_client, signal
+            # A shell's background job ignores this signal, and would pass that on to the kernel.
+            signal.signal(signal.SIGINT, signal.default_int_handler)
             kernel, client = jupyter_client.manager.start_new_kernel(kernel_name='.net-csharp', startup_timeout=300)
             def run(code, interrupt=False):
                 shown = []

@@ -67,7 +67,7 @@ internal sealed record Tab(IPage Page) : IAsyncDisposable
             .filter(formula => !formula.querySelector('.katex') || formula.querySelector('.katex-error, [style*="cc0000"]') || isCut(formula))
             .map(formula => formula.querySelector('annotation')?.textContent ?? formula.textContent);
           const prose = document.querySelector('main').cloneNode(true);
-          prose.querySelectorAll('pre, code, .math, .output').forEach(part => part.remove());
+          prose.querySelectorAll('pre, code, script, .math, .output').forEach(part => part.remove());
           return [...faults, ...prose.textContent.match(/.{0,20}\$.{0,20}/g) ?? []];
         }
         """);
