@@ -39,7 +39,7 @@ internal static class HeavyTail
             // A tail that is clearly light up here is light, whatever lies under it.
             double shape = ParetoShape(top);
             (double evidence, double expected) = PowerAgainst(top, rank => Math.Log(n / (rank - 0.5)));
-            if (shape < 0.5 - 5 * error || evidence < -7 || LevelsOff(top, odds: 4.5))
+            if (shape < 0.5 - 5 * error || evidence < -7 || LevelsOff(top[..Math.Min(k, TopTerms)], odds: 4.5))
             {
                 return null;
             }
@@ -59,7 +59,8 @@ internal static class HeavyTail
             above = (shape, error);
         }
 
-        return null;
+        // A power times a logarithm, like z² times an importance weight, fits neither model: its steepness alone must tell.
+        return above.Shape > 0.65 + 4 * above.Error ? 1 / above.Shape : null;
     }
 
     /// <summary>

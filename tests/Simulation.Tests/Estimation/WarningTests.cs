@@ -22,6 +22,7 @@ public class WarningTests(ITestOutputHelper output)
         ["Pareto 1.9"] = (0.9, Mean(Law.Pareto(1.9, 1))),
         ["Student 2"] = (0.8, Mean(Law.Student(2))),
         ["proposal too narrow"] = (0.9, rng => MonteCarlo.Importance(Z, _ => 1, Law.Normal(0, 0.5), Size, rng)),
+        ["Z^2, proposal too narrow"] = (0.9, rng => MonteCarlo.Importance(Z, z => z * z, Law.Normal(0, 0.5), Size, rng)),
         ["1/U in strata"] = (0.95, rng => MonteCarlo.Stratified(U, u => 1 / u, 100, Size / 10, rng)),
         ["1/|U - 0.3| in strata"] = (0.95, rng => MonteCarlo.Stratified(U, u => 1 / Math.Abs(u - 0.3), 10, Size / 10, rng)),
     };
