@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Simulation;
 
@@ -34,7 +36,26 @@ internal sealed class Xoshiro
     };
 
     /// <summary>The length of the block is a multiple of <see cref="Lanes"/>.</summary>
-    public void Fill(Span<ulong> block) => Fill(block, 0, 1);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(Span<ulong> block)
+    {
+        if (!Vector512.IsHardwareAccelerated || !Avx512F.IsSupported)
+        {
+            Fill(block, 0, 1);
+            return;
+        }
+
+        // Vector<T> stops at 256 bits and has no rotation. Here one vector holds all the lanes.
+        Span<Vector512<ulong>> s = MemoryMarshal.Cast<ulong, Vector512<ulong>>(state.AsSpan());
+        Vector512<ulong> s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
+        foreach (ref Vector512<ulong> words in MemoryMarshal.Cast<ulong, Vector512<ulong>>(block))
+        {
+            words = Avx512F.RotateLeft(s0 + s3, 23) + s0;
+            (s0, s1, s2, s3) = (s0 ^ s3 ^ s1, s1 ^ s2 ^ s0, s2 ^ s0 ^ (s1 << 17), Avx512F.RotateLeft(s3 ^ s1, 45));
+        }
+
+        (s[0], s[1], s[2], s[3]) = (s0, s1, s2, s3);
+    }
 
     /// <summary>Writes words as they are, or doubles as offset + width × U, which spares them a pass through memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

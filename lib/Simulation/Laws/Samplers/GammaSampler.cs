@@ -58,7 +58,7 @@ internal readonly struct GammaSampler
         ref double zs = ref MemoryMarshal.GetReference(normals), us = ref MemoryMarshal.GetReference(uniforms[..normals.Length]);
         for (; Vectors.AreFast && i <= normals.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            // IsSurelyAccepted and Value, operation for operation, so that the width of the vectors changes no draw.
+            // IsSurelyAccepted and Value, with the same roundings, so that the width of the vectors changes no draw.
             Vector<double> z = Vector.LoadUnsafe(ref zs, (nuint)i), u = Vector.LoadUnsafe(ref us, (nuint)i), v = Vector<double>.One + c * z;
             if (Vectors.Lanes(Vector.LessThanOrEqual(u * Vector.MinNative(Vector<double>.One, v), squeeze * (z * z) * (z * z))) is not 0 and uint doubtful)
             {
@@ -103,6 +103,11 @@ internal readonly struct GammaSampler
     }
 
     // Taylor's remainder gives R ≥ −t⁴ / (4 min(1, 1 + t)), and exp(−a) ≥ 1 − a: nearly no trial needs a logarithm.
+    // Two comparisons stand for the minimum, which is a call in the browser.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsSurelyAccepted(double z, double u) => u * double.MinNative(1, 1 + c * z) > squeeze * (z * z) * (z * z);
+    private bool IsSurelyAccepted(double z, double u)
+    {
+        double bound = squeeze * (z * z) * (z * z);
+        return u > bound && u * (1 + c * z) > bound;
+    }
 }
