@@ -6,8 +6,7 @@ namespace Simulation.Notebooks;
 /// </summary>
 internal static class Alarm
 {
-    // Fields, and no static constructor: they are read at each turn of each loop.
-    internal static volatile bool IsRaised;
+    // A field, and no static constructor: with one thread it is read at each turn of each loop.
     internal static int Countdown;
 
     private const int TurnsBetweenPolls = 500;
@@ -50,7 +49,7 @@ internal static class Alarm
         {
             raisers += change;
             Work.OnPoll = raisers > 0 ? Supervisor.PollCurrent : null;
-            (Countdown, IsRaised) = (0, raisers > 0);
+            (Countdown, CellGuards.IsAlarmed) = (0, raisers > 0);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Simulation.Notebooks;
@@ -7,11 +8,15 @@ namespace Simulation.Notebooks;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class CellGuards
 {
-    /// <summary>À chaque tour de boucle, et à l'entrée d'une fonction : s'arrête si on le demande.</summary>
+    /// <summary>Vrai si un arrêt a peut-être été demandé. Lu à chaque tour de boucle, et à l'entrée d'une fonction.</summary>
+    [SuppressMessage("Usage", "CA2211", Justification = "In unoptimised code a property would be a call.")]
+    public static volatile bool IsAlarmed;
+
+    /// <summary>S'arrête si on le demande.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Turn()
     {
-        if (Alarm.IsRaised && --Alarm.Countdown < 0)
+        if (--Alarm.Countdown < 0)
         {
             Alarm.Poll();
         }
@@ -26,7 +31,11 @@ public static class CellGuards
             Overflow();
         }
 
-        Turn();
+        if (IsAlarmed)
+        {
+            Turn();
+        }
+
         return true;
     }
 

@@ -9,6 +9,9 @@ namespace Simulation.Notebooks;
 /// <summary>Writes <see cref="CellGuards"/> into a cell: the same computation, which can be stopped and tells where it fails.</summary>
 internal sealed class Guarding(CellCode cell, int number)
 {
+    // The test is written out because a cell's code first runs unoptimised, where no call is inlined.
+    private const string Turn = $"if ({Guards}.IsAlarmed) {Guards}.Turn();";
+
     private readonly LineMarks marks = new(cell, number);
 
     // Types are asked for sparingly: binding a cell again takes as long as the kernel needs to run it.
@@ -29,11 +32,11 @@ internal sealed class Guarding(CellCode cell, int number)
         StatementSyntax when node.Parent is ForStatementSyntax or WhileStatementSyntax or DoStatementSyntax or CommonForEachStatementSyntax =>
             node switch
             {
-                BlockSyntax block => [At(block.OpenBraceToken.Span.End, $" {Guards}.Turn();")],
+                BlockSyntax block => [At(block.OpenBraceToken.Span.End, $" {Turn}")],
                 LocalDeclarationStatementSyntax or LocalFunctionStatementSyntax => [],
-                _ => [new(node.Span, $"{{ {Guards}.Turn(); ", " }")],
+                _ => [new(node.Span, $"{{ {Turn} ", " }")],
             },
-        GotoStatementSyntax => [new(node.Span, $"{{ {Guards}.Turn(); ", " }")],
+        GotoStatementSyntax => [new(node.Span, $"{{ {Turn} ", " }")],
         BlockSyntax body when body.Parent
             is BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax =>
             [At(body.OpenBraceToken.Span.End, $" {Entry(body)}")],
@@ -57,7 +60,7 @@ internal sealed class Guarding(CellCode cell, int number)
     {
         bool mayRecurse = body.Ancestors().Any(outer => outer is TypeDeclarationSyntax or PropertyDeclarationSyntax)
             || body.DescendantNodesAndSelf().Any(node => LineMarks.IsCall(node) && !LineMarks.IsHarmless(node) && !CallsEarlier(node, body));
-        return $"{Guards}.{(mayRecurse ? "Enter" : "Turn")}();";
+        return mayRecurse ? $"{Guards}.Enter();" : Turn;
     }
 
     private static bool MayBeStatement(ExpressionSyntax body) => body is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax
