@@ -106,6 +106,22 @@ internal static class Vectors
         }
     }
 
+    /// <summary>x ← x / eʸ, for y under 700. It may overwrite y.</summary>
+    public static void DivideByExp(Span<double> x, Span<double> y)
+    {
+        if (!OperatingSystem.IsBrowser())
+        {
+            Exp(y, 1);
+            Divide(x, y);
+            return;
+        }
+
+        for (int i = 0; i < x.Length; i++)
+        {
+            x[i] /= Math.Exp(y[i]);
+        }
+    }
+
     /// <summary>x ← ⌈x⌉.</summary>
     public static void Ceiling(Span<double> x) => Map(x, x, default(CeilingOperation));
 

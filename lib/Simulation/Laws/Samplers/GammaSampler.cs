@@ -37,26 +37,27 @@ internal readonly struct GammaSampler
         Span<double> other = stackalloc double[block.Length];
         Ziggurat.Normal.Fill(rng, block);
         rng.Fill(other);
-        for (int i = AcceptFrom(0, block, other); i < block.Length; i = AcceptFrom(i + 1, block, other))
+        bool byVectors = Vectors.AreFast;
+        for (int i = 0; (i = byVectors ? AcceptFrom(i, block, other) : i) < block.Length; i++)
         {
-            block[i] = IsAccepted(block[i], other[i]) ? Value(block[i]) : Accepted(rng);
+            double z = block[i], u = other[i];
+            block[i] = IsSurelyAccepted(z, u) || IsAccepted(z, u) ? Value(z) : Accepted(rng);
         }
 
         if (shape < 1)
         {
             Ziggurat.Exponential.Fill(rng, other, 1 / shape);
-            Vectors.Exp(other, 1);
-            Vectors.Divide(block, other);
+            Vectors.DivideByExp(block, other);
         }
     }
 
-    // Turns normals into draws, up to the first trial that needs the full test.
+    // Turns whole vectors of normals into draws, up to the first trial that needs the full test.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int AcceptFrom(int i, Span<double> normals, ReadOnlySpan<double> uniforms)
     {
         Vector<double> c = new(this.c), d = new(this.d), squeeze = new(this.squeeze);
         ref double zs = ref MemoryMarshal.GetReference(normals), us = ref MemoryMarshal.GetReference(uniforms[..normals.Length]);
-        for (; Vectors.AreFast && i <= normals.Length - Vector<double>.Count; i += Vector<double>.Count)
+        for (; i <= normals.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             // IsSurelyAccepted and Value, with the same roundings, so that the width of the vectors changes no draw.
             Vector<double> z = Vector.LoadUnsafe(ref zs, (nuint)i), u = Vector.LoadUnsafe(ref us, (nuint)i), v = Vector<double>.One + c * z;
@@ -68,11 +69,6 @@ internal readonly struct GammaSampler
             }
 
             (d * v * (v * v)).StoreUnsafe(ref zs, (nuint)i);
-        }
-
-        for (; i < normals.Length && IsSurelyAccepted(normals[i], uniforms[i]); i++)
-        {
-            normals[i] = Value(normals[i]);
         }
 
         return i;

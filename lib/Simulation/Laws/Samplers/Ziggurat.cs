@@ -47,7 +47,7 @@ internal sealed class Ziggurat
     public double Draw(Rng rng)
     {
         ulong word = rng.NextWord();
-        return IsInside(word, mask, edges, out double x) ? x : Finish(rng, word);
+        return IsInside(word, out double x) ? x : Finish(rng, word);
     }
 
     /// <summary>Fills with offset + scale × X: the same draws as <see cref="Draw"/> would give.</summary>
@@ -71,12 +71,11 @@ internal sealed class Ziggurat
     /// <summary>Fills with offset ± scale × X, where the word after each draw gives its sign.</summary>
     public void FillSigned(Rng rng, Span<double> buffer, double scale, double offset)
     {
-        ReadOnlySpan<double> table = edges;
         while (!buffer.IsEmpty)
         {
             ReadOnlySpan<ulong> words = rng.PeekWords(2 * buffer.Length);
             int done = 0;
-            for (; done < words.Length >> 1 && IsInside(words[2 * done], mask, table, out double x); done++)
+            for (; done < words.Length >> 1 && IsInside(words[2 * done], out double x); done++)
             {
                 buffer[done] = offset + scale * (((long)words[2 * done + 1] >> 63) | 1) * x;
             }
@@ -93,9 +92,8 @@ internal sealed class Ziggurat
 
     private int FillSingly(ReadOnlySpan<ulong> words, Span<double> buffer, double scale, double offset)
     {
-        ReadOnlySpan<double> table = edges;
         int i = 0;
-        for (; i < words.Length && IsInside(words[i], mask, table, out double x); i++)
+        for (; i < words.Length && IsInside(words[i], out double x); i++)
         {
             buffer[i] = offset + scale * x;
         }
@@ -132,7 +130,7 @@ internal sealed class Ziggurat
 
     // Whether x lies under the next layer, and so under the density. An odd multiple of the unit is never 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsInside(ulong word, long mask, ReadOnlySpan<double> edges, out double x)
+    private bool IsInside(ulong word, out double x)
     {
         int layer = Layer(word);
         x = (((long)word >> 11 & mask) | 1) * Unit * edges[layer];
@@ -146,7 +144,7 @@ internal sealed class Ziggurat
         for (int trial = 0; trial < Trials.Max; trial++, word = rng.NextWord())
         {
             int layer = Layer(word);
-            if (IsInside(word, mask, edges, out double x))
+            if (IsInside(word, out double x))
             {
                 return x;
             }
