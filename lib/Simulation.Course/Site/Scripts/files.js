@@ -13,15 +13,15 @@ export const addressOf = path => new URL(path.split("/").map(encodeURIComponent)
 export async function fetchBytes(path, onBytes) {
   const response = await fetch(addressOf(path));
   if (!response.ok || !response.body) throw new Error(`${path} : erreur ${response.status}`);
-  const counted = response.body.pipeThrough(new TransformStream({
-    transform(piece, next) {
-      onBytes?.(piece.length);
-      next.enqueue(piece);
-    },
-  }));
-  const bytes = await collect(counted);
+  const bytes = await collect(response.body, onBytes);
   const isZipped = path.endsWith(".gz") && bytes[0] === 0x1f && bytes[1] === 0x8b;
-  return isZipped ? collect(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))) : bytes;
+  if (!isZipped) return bytes;
+
+  // Damaged bytes fail the reader too, which reports it.
+  const { writable, readable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  Promise.all([writer.write(bytes), writer.close()]).catch(() => undefined);
+  return collect(readable);
 }
 
 /**
@@ -30,5 +30,17 @@ export async function fetchBytes(path, onBytes) {
  */
 export const fetchJson = async path => JSON.parse(new TextDecoder().decode(await fetchBytes(path)));
 
-/** @param {ReadableStream} stream */
-const collect = async stream => new Uint8Array(await new Response(stream).arrayBuffer());
+/**
+ * With no pipe: Chromium can crash the tab when the student leaves a page whose worker is piping a stream.
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
+ * @param {(bytes: number) => void} [onBytes]
+ */
+async function collect(stream, onBytes) {
+  const reader = stream.getReader();
+  const pieces = [];
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    pieces.push(piece.value);
+    onBytes?.(piece.value.length);
+  }
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+}

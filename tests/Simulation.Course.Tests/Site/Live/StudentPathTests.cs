@@ -80,6 +80,21 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         Assert.Equal("Pas de réseau", await page.TextAsync("h1"));
     }
 
+    // Chromium crashes on about one such departure in ten if the worker pipes a stream.
+    [BrowserFact]
+    public async Task Leaving_a_page_while_its_engine_loads_keeps_the_tab_alive()
+    {
+        await using Published site = await Published.OfAsync(chromium, "# Essai", Cell.SetUpLine, "6 * 7");
+        LivePage page = await site.OpenAsync();
+        for (int wait = 100; wait < 340; wait += 20)
+        {
+            await Task.Delay(wait);
+            await page.ReloadAsync();
+        }
+
+        Assert.Equal("42", await page.RunAsync(Draft));
+    }
+
     [EditorFact]
     public async Task The_editor_offers_the_library_s_names_with_their_summaries_and_those_of_cells_not_yet_run()
     {
