@@ -93,15 +93,12 @@ public class LawPropertyTests
     {
         Law law = SamplerTable.Laws[name].Law();
         double[] expected = law.Sample(new Rng(5), 3000), buffer = new double[3000];
-        long Allocated(Rng rng)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            law.Fill(rng, buffer);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
+        var rng = new Rng(5);
 
-        // The runtime's own work can move the counter during one call. What Fill allocates would show in each.
-        Assert.Contains(0, Enumerable.Range(0, 3).Select(_ => Allocated(new Rng(5))));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        law.Fill(rng, buffer);
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.Equal(expected, buffer);
     }
 
