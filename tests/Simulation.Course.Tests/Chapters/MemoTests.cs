@@ -25,7 +25,7 @@ public sealed partial class MemoTests(LiveKernel live) : IClassFixture<LiveKerne
     [Fact]
     public async Task The_site_has_it_as_a_page_that_chapter_00_leads_to()
     {
-        Edition edition = await Editions.OfAsync("00-prise-en-main", solutions: false);
+        Edition edition = await Editions.OfAsync("00-prise-en-main");
         Match link = Link().Match(await File.ReadAllTextAsync(edition.Page));
         Assert.True(link.Success);
         string page = await File.ReadAllTextAsync(Path.Combine(edition.Page, "..", link.Groups[1].Value));

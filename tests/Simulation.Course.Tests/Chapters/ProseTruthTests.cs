@@ -1,13 +1,14 @@
 namespace Simulation.Course.Tests;
 
 /// <summary>The text of each chapter against its run. These tests share the kernels of <see cref="EditionTests"/>.</summary>
-public class ProseTruthTests
+[Collection(nameof(CorrectedEditions))]
+public class ProseTruthTests(CorrectedEditions corrected)
 {
     [Theory]
     [MemberData(nameof(Editions.Chapters), MemberType = typeof(Editions))]
     public async Task The_code_of_each_folded_answer_runs_at_its_place_with_no_remark(string name)
     {
-        Edition edition = await Editions.OfAsync(name, solutions: true);
+        Edition edition = await corrected.OfAsync(name);
         List<string> faults = [];
         foreach (Cell answer in edition.Run.Chapter.Cells.SelectMany(FoldedAnswers.CodeIn))
         {
@@ -35,7 +36,7 @@ public class ProseTruthTests
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    private static async Task<string?> FaultAsync(Chapter chapter, Quote quote)
+    private async Task<string?> FaultAsync(Chapter chapter, Quote quote)
     {
         if (string.IsNullOrWhiteSpace(quote.Says) || string.IsNullOrWhiteSpace(quote.Shows ?? quote.Holds))
         {
@@ -53,7 +54,7 @@ public class ProseTruthTests
             return $"{targets.Length} cells contain « {quote.Cell} »";
         }
 
-        Edition edition = await Editions.OfAsync(chapter.Name, solutions: !chapter.Cells.Contains(target));
+        Edition edition = await (chapter.Cells.Contains(target) ? Editions.OfAsync(chapter.Name) : corrected.OfAsync(chapter.Name));
         CellResult? ResultOf(Cell cell) => edition.Run.Results.Concat(edition.Asides).FirstOrDefault(ran => ran.Cell == cell).Result;
 
         string shown = ResultOf(target) is { } result ? OutputText.Of(result) : "";

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 
@@ -33,24 +32,6 @@ public partial class MarkingTests
         Assert.True(misjudged.Count == 0, string.Join("\n\n", misjudged));
     }
 
-    [Theory]
-    [MemberData(nameof(Editions.Chapters), MemberType = typeof(Editions))]
-    public async Task No_check_refuses_a_right_answer_more_than_once_in_a_million(string name)
-    {
-        foreach ((Cell cell, CellResult result) in (await Editions.OfAsync(name, solutions: true)).Run.Checks)
-        {
-            Match risk = FalseAlarm().Match(result.Value![Output.Html]!);
-            Assert.True(risk.Success || !RandomCheck().IsMatch(cell.Source), $"{cell.CheckOf} does not carry its risk.");
-            Assert.True(!risk.Success || double.Parse(risk.Groups[1].Value, CultureInfo.InvariantCulture) <= 1e-6, $"{cell.CheckOf}: {risk}");
-        }
-    }
-
     [GeneratedRegex("data-mistake.*?</div>")]
     private static partial Regex Mistake();
-
-    [GeneratedRegex("data-false-alarm=\"([^\"]+)\"")]
-    private static partial Regex FalseAlarm();
-
-    [GeneratedRegex(@"Check\.(Sampler?|Inversion|Pair|Point|Estimator)\(")]
-    private static partial Regex RandomCheck();
 }

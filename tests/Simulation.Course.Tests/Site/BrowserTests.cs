@@ -10,7 +10,7 @@ public sealed class BrowserTests(Chromium chromium, LiveKernel live) : IClassFix
     [MemberData(nameof(Editions.Chapters), MemberType = typeof(Editions))]
     public async Task From_disk_with_no_network_a_page_draws_its_charts_sets_its_formulas_and_moves_its_sliders(string name)
     {
-        Edition edition = await Editions.OfAsync(name, solutions: false);
+        Edition edition = await Editions.OfAsync(name);
         await using Tab tab = await chromium.OpenAsync(new Uri(edition.Page).AbsoluteUri);
 
         string[] charts = await tab.ChartFaultsAsync();

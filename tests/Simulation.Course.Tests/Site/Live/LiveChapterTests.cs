@@ -19,7 +19,7 @@ public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromi
     /// <summary>From top to bottom as a student goes: each check is run on the skeleton, then on the solution.</summary>
     protected async Task WorkThroughAsync(string name)
     {
-        Edition edition = await Editions.OfAsync(name, solutions: false);
+        Edition edition = await Editions.OfAsync(name);
         using var folder = new Scratch();
         await SiteWriter.WriteAsync(Checkout.Course, folder.Root, [edition.Run], solutions: false, default);
         await EngineWriter.WriteAsync(Checkout.Course, folder.Root, TextWriter.Null, default);
