@@ -37,8 +37,7 @@ internal readonly struct GammaSampler
         Span<double> other = stackalloc double[block.Length];
         Ziggurat.Normal.Fill(rng, block);
         rng.Fill(other);
-        bool byVectors = Vectors.AreFast;
-        for (int i = 0; (i = byVectors ? AcceptFrom(i, block, other) : i) < block.Length; i++)
+        for (int i = 0; (i = Vectors.AreFast ? AcceptFrom(i, block, other) : AcceptSinglyFrom(i, block, other)) < block.Length; i++)
         {
             double z = block[i], u = other[i];
             block[i] = IsSurelyAccepted(z, u) || IsAccepted(z, u) ? Value(z) : Accepted(rng);
@@ -69,6 +68,24 @@ internal readonly struct GammaSampler
             }
 
             (d * v * (v * v)).StoreUnsafe(ref zs, (nuint)i);
+        }
+
+        return i;
+    }
+
+    // The same, one at a time. The browser compiles a loop only as far as its first call.
+    private int AcceptSinglyFrom(int i, Span<double> normals, ReadOnlySpan<double> uniforms)
+    {
+        double c = this.c, d = this.d, squeeze = this.squeeze;
+        for (; i < normals.Length; i++)
+        {
+            double z = normals[i], u = uniforms[i], v = 1 + c * z, square = z * z, bound = squeeze * square * square;
+            if (!(u > bound & u * v > bound))
+            {
+                break;
+            }
+
+            normals[i] = d * v * (v * v);
         }
 
         return i;
