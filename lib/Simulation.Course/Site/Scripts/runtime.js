@@ -16,6 +16,9 @@ import { firstFiles } from "./first-files.js";
 /** @typedef {{ name: string }[]} Assets */
 /** @typedef {{ resources: { assembly: Assets, coreAssembly: Assets, satelliteResources: Record<string, Assets> } }} Config */
 
+// Each step of the progress bar repaints a long page, which takes the processor from the engine.
+const shareInterval = 400;
+
 /**
  * @param {EngineManifest} manifest
  * @param {object} page The functions that Page.cs imports.
@@ -27,9 +30,17 @@ export async function startRuntime(manifest, page, onShare, onEnd) {
   const pathOf = name => `engine/${manifest[name].path}`;
   const names = firstFiles(manifest).filter(name => !name.endsWith(".js"));
   const total = names.reduce((sum, name) => sum + manifest[name].size, 0);
-  let received = 0;
-  const contents = new Map(await Promise.all(names.map(async name => /** @type {const} */ (
-    [name, await fetchBytes(pathOf(name), bytes => onShare(Math.min(0.99, (received += bytes) / total)))]))));
+  let received = 0, toldAt = 0;
+
+  /** @param {number} bytes */
+  function count(bytes) {
+    received += bytes;
+    if (performance.now() - toldAt < shareInterval) return;
+    toldAt = performance.now();
+    onShare(Math.min(0.99, received / total));
+  }
+
+  const contents = new Map(await Promise.all(names.map(async name => /** @type {const} */ ([name, await fetchBytes(pathOf(name), count)]))));
   onShare(1);
 
   /** @param {Assets} assets */
