@@ -33,6 +33,9 @@ internal sealed class KernelProcess : IAsyncDisposable
     {
         start.Environment[KernelTool.NoTelemetry] = "1";
         start.Environment["DOTNET_CLI_CULTURE"] = start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "fr-FR";
+
+        // A kernel is ended by force, and would leave its debugger's pipes in the temporary folder.
+        start.Environment["DOTNET_EnableDiagnostics"] = "0";
         foreach ((string name, string value) in environment ?? new Dictionary<string, string>())
         {
             start.Environment[name] = value;
