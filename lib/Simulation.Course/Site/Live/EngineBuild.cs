@@ -7,6 +7,7 @@ namespace Simulation.Course;
 internal static class EngineBuild
 {
     private const int BuildsKept = 3;
+    private const string Packer = "Simulation.Course/Site/Live";
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
     private static readonly string[] Projects = ["Simulation", "Simulation.Notebooks", "Simulation.Browser"];
 
@@ -77,7 +78,7 @@ internal static class EngineBuild
             .SelectMany(entry => Directory.Exists(entry) ? Sources(entry) : [entry]);
 
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        IEnumerable<string> files = Projects.SelectMany(project => Sources(Path.Combine(course.Root, "lib", project)))
+        IEnumerable<string> files = Projects.Append(Packer).SelectMany(folder => Sources(Path.Combine(course.Root, "lib", folder)))
             .Concat(Directory.GetFiles(course.Root, "Directory.*.props"));
         foreach (string file in files.Order(StringComparer.Ordinal))
         {

@@ -27,9 +27,15 @@ internal static class EnginePack
             .Where(file => !Unused.Any(name => Path.GetFileName(file).StartsWith(name, StringComparison.Ordinal)));
         foreach (string file in wanted.Order(StringComparer.Ordinal))
         {
+            byte[] content = File.ReadAllBytes(file);
+            if (Path.GetExtension(file) == ".dll")
+            {
+                DeadWeight.Blank(content);
+            }
+
             // A module must be imported as it is.
             bool isModule = Path.GetExtension(file) == ".js";
-            byte[] content = File.ReadAllBytes(file), packed = isModule ? content : Gzip.Of(content);
+            byte[] packed = isModule ? content : Gzip.Of(content);
             string name = $"{Path.GetFileNameWithoutExtension(file)}.{Convert.ToHexStringLower(SHA256.HashData(content), 0, 6)}.{(isModule ? "js" : "gz")}";
             File.WriteAllBytes(Path.Combine(folder, name), packed);
             files[Path.GetFileName(file)] = new JsonObject { ["path"] = name, ["size"] = packed.Length };

@@ -29,8 +29,9 @@ public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromi
         {
             LivePage page = await LivePage.OpenAsync(profile, $"{host.Address}{name}.html", CountingPlotly);
             Assert.Equal(SetUpText(edition), await page.RunAsync(LivePage.Cell(edition.Run.Results[0].Cell.Number)));
-            Assert.InRange(host.Sent.Sum(file => file.Size), MaxSent / 2, MaxSent);
             Assert.DoesNotContain(host.Sent, IsForWorkbooks);
+            await page.RunAsync(LivePage.Cell(edition.Run.Results[1].Cell.Number));
+            Assert.InRange(host.Sent.Sum(file => file.Size), MaxSent / 2, MaxSent);
             await AnswerAsync(page, edition.Run.Chapter);
 
             await page.RunAsync(LivePage.Cell(edition.Run.Results[^1].Cell.Number));

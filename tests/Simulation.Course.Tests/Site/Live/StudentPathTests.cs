@@ -52,6 +52,10 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         await page.RunAsync(Draft, "display(Plot.Histogram(new[] { 1.0, 2, 2, 3 })); Check.Sampler(alea => alea.Uniform(), Law.Exponential(2))");
         Assert.Equal(["", ""], await new Tab(page.Page).ChartFaultsAsync());
 
+        // The engine's copy of Plotly.NET has lost some resources, and none that its own charts need.
+        await page.RunAsync(Draft, "Chart.Point<double, double, string>(new[] { 1.0, 2 }, new[] { 3.0, 4 })");
+        Assert.Equal([""], await new Tab(page.Page).ChartFaultsAsync());
+
         // The name of one of the course's own files, which it must not replace.
         string taken = Path.GetFileName(Checkout.Course.DataFiles.First(file => Path.GetExtension(file) == ".csv"));
         string given = $"donnees/{Path.GetFileNameWithoutExtension(taken)}-2.csv";
@@ -59,6 +63,17 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         await page.NoticeAsync(given);
         await page.RunAsync(Draft, $"File.WriteAllText(\"somme.txt\", $\"{{SampleFile.Read(\"{given}\").Sum()}} {{File.Exists(\"donnees/{taken}\")}}\");");
         Assert.Equal("7 True", await File.ReadAllTextAsync(await page.SaveAsync(site.Course["reçus"], () => page.Page.ClickAsync("a[download='somme.txt']"))));
+
+        // A workbook as a student's own file, whose reader is fetched on demand.
+        using (var book = new XLWorkbook())
+        {
+            book.AddWorksheet().Cell("A1").InsertData(Enumerable.Range(1, 4));
+            book.SaveAs(site.Course["classeur.xlsx"]);
+        }
+
+        await page.ChooseFileAsync("Ajouter un fichier de données…", site.Course["classeur.xlsx"]);
+        await page.NoticeAsync("donnees/classeur.xlsx");
+        Assert.Equal("10", await page.RunAsync(Draft, "SampleFile.Read(\"donnees/classeur.xlsx\").Sum()"));
 
         await page.PressAsync("Redémarrer le moteur");
         await page.RunAsync(LivePage.Cell(4), "tiers");
