@@ -1,5 +1,6 @@
 // One code cell on the page: its editor, its buttons, its state and its outputs.
 import { button, element } from "./dom.js";
+import { labelOf } from "./identity.js";
 import { Outputs } from "./outputs.js";
 
 /** @import { Slot } from "./placement.js" */
@@ -25,6 +26,8 @@ export class Cell {
   state = "idle";
   #editor;
   #discard;
+  /** @type {HTMLElement | undefined} */
+  #foldButton;
   #note = element("p", { class: "note" });
   #status = element("span", { class: "status" });
   /** The text that made the outputs on show. */
@@ -56,9 +59,15 @@ export class Cell {
       },
     });
     this.#discard = button(written ? "Rétablir l'original" : "Supprimer", () => actions.discard(this));
+    if (written && labelOf(slot.original)?.startsWith("verification")) {
+      // Its code is not for the student to read or change, and it names the usual mistakes.
+      this.#foldButton = button("", () => this.#fold(!this.element.classList.contains("folded")));
+      this.#editor.element.addEventListener("focusin", () => this.#fold(false));
+      this.#fold(!this.isEdited);
+    }
     const controls = element("div", { class: "controls" },
       button("Exécuter", () => actions.run(this), { class: "run", title: "Maj + Entrée", "aria-keyshortcuts": "Shift+Enter" }),
-      this.#status, this.#discard, button("Ajouter une cellule", () => actions.addAfter(this)));
+      this.#status, this.#foldButton ?? "", this.#discard, button("Ajouter une cellule", () => actions.addAfter(this)));
     this.element.replaceChildren(element("div", { class: "source" }, this.#note, this.#editor.element, controls), this.outputs.element);
     this.#refresh();
   }
@@ -77,7 +86,10 @@ export class Cell {
 
   /** @param {Slot} slot */
   update(slot) {
-    if (slot.code !== this.code) this.#editor.setCode(slot.code);
+    if (slot.code !== this.code) {
+      this.#editor.setCode(slot.code);
+      this.#fold(false);
+    }
     this.slot = slot;
     this.#refresh();
   }
@@ -91,6 +103,14 @@ export class Cell {
     this.state = state;
     this.#seconds = milliseconds ? ` en ${(milliseconds / 1000).toLocaleString("fr", { maximumFractionDigits: milliseconds < 1000 ? 2 : 1 })} s` : "";
     this.#refresh();
+  }
+
+  /** @param {boolean} isFolded Whether a check shows its first line only. */
+  #fold(isFolded) {
+    if (!this.#foldButton) return;
+    this.element.classList.toggle("folded", isFolded);
+    this.#foldButton.textContent = isFolded ? "Voir le code" : "Replier le code";
+    this.#foldButton.ariaExpanded = String(!isFolded);
   }
 
   #refresh() {

@@ -33,6 +33,26 @@ public sealed class LayoutTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Empty(site.Host.Missed);
     }
 
+    [BrowserFact]
+    public async Task A_check_shows_only_its_first_line_until_it_is_asked_for_entered_or_changed()
+    {
+        await using Published site = await Published.OfAsync(chromium, "# Essai", "// Exercice 7.1\n1\n2", "// Vérification 7.1\n1\n2");
+        LivePage page = await site.OpenWithoutEngineAsync();
+        string check = LivePage.Cell(3);
+        Task<int> LinesHiddenAsync() => page.Page.EvaluateExpressionAsync<int>(
+            "Math.round([...document.querySelectorAll('.cm-editor, textarea')].map(box => box.offsetHeight).reduce((a, b) => a - b) / 22)");
+
+        Assert.Equal(2, await LinesHiddenAsync());
+        await page.PressAsync("Voir le code", check);
+        Assert.Equal(0, await LinesHiddenAsync());
+        await page.PressAsync("Replier le code", check);
+        Assert.Equal(2, await LinesHiddenAsync());
+        await page.WriteAsync(check, "// Vérification 7.1\n3\n4");
+        Assert.Equal(0, await LinesHiddenAsync());
+        await page.ReloadAsync();
+        Assert.Equal(0, await LinesHiddenAsync());
+    }
+
     [EditorFact]
     public async Task At_no_width_does_a_full_stop_leave_its_formula_which_can_still_break()
     {
