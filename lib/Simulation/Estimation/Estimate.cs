@@ -52,13 +52,16 @@ public sealed class Estimate
     }
 
     /// <summary>La valeur, sa précision et, s'il y a lieu, le gain et l'avertissement.</summary>
-    public override string ToString()
+    public override string ToString() =>
+        $"{Rounded(Value)} ± {French.Number(HalfWidth, 2)} (confiance 95 %, n = {French.Count(Count)})"
+        + (Gain is double gain && !double.IsNaN(gain) ? $", gain {French.Number(gain, 3)}" : "")
+        + (Warning is null ? "" : $". Attention : {Warning}");
+
+    /// <summary>A number down to the second digit of the error. Its last zeros stay, unless that error is mere rounding.</summary>
+    internal string Rounded(double x)
     {
-        // The value is shown down to the second digit of its error.
-        double digits = Math.Floor(Math.Log10(Math.Abs(Value))) - Math.Floor(Math.Log10(HalfWidth)) + 2;
-        string value = French.Number(Value, double.IsFinite(digits) ? (int)Math.Clamp(digits, 2, 16) : 10);
-        return $"{value} ± {French.Number(HalfWidth, 2)} (confiance 95 %, n = {French.Count(Count)})"
-            + (Gain is double gain && !double.IsNaN(gain) ? $", gain {French.Number(gain, 3)}" : "")
-            + (Warning is null ? "" : $". Attention : {Warning}");
+        double decimals = 1 - Math.Floor(Math.Log10(HalfWidth)), digits = Math.Floor(Math.Log10(Math.Abs(x))) + 1 + decimals;
+        return decimals > 0 && digits is >= 2 and <= 12 && Math.Abs(x) >= 1e-4 ? French.Fixed(x, (int)decimals)
+            : French.Number(x, double.IsFinite(digits) ? (int)Math.Clamp(digits, 2, 16) : 10);
     }
 }

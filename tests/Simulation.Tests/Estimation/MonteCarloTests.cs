@@ -86,6 +86,17 @@ public class MonteCarloTests
         Assert.NotNull(MonteCarlo.Mean([1]).Warning);
     }
 
+    [Theory]
+    [InlineData(1.229001, 0.00015, "1,22900 ± 0,00029")]
+    [InlineData(-3, 0.006, "−3,000 ± 0,012")]
+    [InlineData(0.999996, 0.0006, "1,0000 ± 0,0012")]
+    [InlineData(1230.4, 6, "1230 ± 12")]
+    [InlineData(3.17e-5, 6e-7, "3,17 × 10⁻⁵ ± 1,2 × 10⁻⁶")]
+    [InlineData(0.5, 1e-17, "0,5 ± 2 × 10⁻¹⁷")]
+    [InlineData(0.5, 0, "0,5 ± 0")]
+    public void An_estimate_shows_every_digit_that_is_known_even_a_zero(double value, double standardError, string shown) =>
+        Assert.StartsWith($"{shown} (", new Estimate(value, standardError, 100, null).ToString(), StringComparison.Ordinal);
+
     [Fact]
     public void A_precision_is_reached_with_about_the_n_that_theory_asks_for()
     {

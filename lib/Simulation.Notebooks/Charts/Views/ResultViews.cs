@@ -7,19 +7,13 @@ internal static class ResultViews
 
     public static string Of(Estimate estimate)
     {
-        // Each number is written down to the second digit of the error.
-        string Rounded(double x) =>
-            Math.Floor(Math.Log10(Math.Abs(x))) - Math.Floor(Math.Log10(estimate.HalfWidth)) + 2 is var digits && double.IsFinite(digits)
-            ? French.Number(x, (int)Math.Clamp(digits, 2, 16))
-            : French.Number(x, 10);
-
         (string, string)[] gain = estimate.Gain is { } ratio && !double.IsNaN(ratio) ? [("Gain", French.Number(ratio, 3))] : [];
         return Markup.Card(
-            $"Estimation : {Rounded(estimate.Value)} ± {French.Number(estimate.HalfWidth, 2)}",
+            $"Estimation : {estimate.Rounded(estimate.Value)} ± {French.Number(estimate.HalfWidth, 2)}",
             Markup.Warning(estimate.Warning),
             Markup.Facts(
             [
-                ("Intervalle de confiance à 95\u202F%", $"[{Rounded(estimate.Low)} ; {Rounded(estimate.High)}]"),
+                ("Intervalle de confiance à 95\u202F%", $"[{estimate.Rounded(estimate.Low)} ; {estimate.Rounded(estimate.High)}]"),
                 ("Erreur-type", French.Number(estimate.StandardError, 3)),
                 ("n", French.Count(estimate.Count)),
                 .. gain,
