@@ -10,7 +10,7 @@ public sealed class LongestFirst : ITestCollectionOrderer
     private static readonly string[] Longest =
     [
         nameof(EvenLiveChapterTests), nameof(OddLiveChapterTests), nameof(CorrectedEditions), nameof(StudentPathTests), nameof(BrowserTests),
-        nameof(SetUpTests), nameof(GradeTests), nameof(MarkingTests), nameof(PackageTests), nameof(MainCommandTests), nameof(HandoutTests),
+        nameof(LiveMarkingTests), nameof(SetUpTests), nameof(GradeTests), nameof(MarkingTests), nameof(PackageTests), nameof(MainCommandTests),
     ];
 
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>

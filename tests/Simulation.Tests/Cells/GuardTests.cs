@@ -93,6 +93,16 @@ public class GuardTests
     }
 
     [Theory]
+    [InlineData("Check.Estimator(g => g.Uniform() + 0.01, 0.5)")]
+    [InlineData("Check.Sampler(g => -Math.Log(g.Uniform()) / 2, loi)")]
+    public void With_one_thread_a_verdict_does_not_depend_on_what_was_drawn_before(string check)
+    {
+        string usual = ((Verdict)host.Value(check)!).Message;
+        using IDisposable alone = Alarm.UseOneThread();
+        Assert.Equal(usual, ((Verdict)host.Value($"new Rng(seed: 1).Fill(new double[2_000_000]); {check}")!).Message);
+    }
+
+    [Theory]
     [InlineData("double F() => 2;", "double F() => 2 +;")]
     [InlineData("// Exercice 1.1\ndouble F() => 2;", "// Exercice 1.1\ndef f():\n  ???")]
     [InlineData("double r = 2; double F() => r;", "double F() => deux;")]

@@ -74,12 +74,15 @@ internal sealed class Experiment(Call call, int width, long seed)
     {
         Rng rng = supervisor.Generator(SeedOf(0), Budget);
         double[] pilot = new double[PilotCalls * width];
+
+        // This counts child generators too. In the browser the thread has served every earlier cell.
+        long before = Rng.WordsOnThread;
         if (Repeat(supervisor, rng, pilot).Failure is { } early)
         {
             return early;
         }
 
-        int planned = Plan((double)Rng.WordsOnThread / PilotCalls); // The thread is new, and this counts child generators too.
+        int planned = Plan((double)(Rng.WordsOnThread - before) / PilotCalls);
         supervisor.PlannedCalls = PilotCalls + planned;
         double[] values = new double[planned * width];
         (int done, Verdict? failure) = Repeat(supervisor, rng, values);
