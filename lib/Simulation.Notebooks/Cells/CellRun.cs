@@ -63,6 +63,7 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
         IReadOnlyList<Place> places = Trail.Of(cause).Places;
         Place own = places.FirstOrDefault(place => place.Cell == number) ?? (Trail.Reached?.Cell == number ? Trail.Reached : new Place(number, 0));
         string text = $"{Failures.Sentence(cause)} (ligne {history.LineNumber(own)}{(Failures.IsOurs(cause) ? "" : $", {cause.GetType().Name}")})";
+        Trail.Forget(cause);
         if (code.Text.Trim().Contains('\n', StringComparison.Ordinal))
         {
             text += $"\n    {history.LineNumber(own)} | {history.Quote(own)}";

@@ -56,6 +56,16 @@ public class GuardTests
         Assert.Contains("   at ", LastError.Trace);
     }
 
+    [Fact]
+    public void An_exception_that_is_thrown_again_does_not_keep_its_earlier_lines()
+    {
+        host.Value("var même = new OutOfMemoryException();");
+        Assert.Contains("(ligne 1", host.Run("if (xs.Length > 0) { throw même; }").Error);
+        string error = host.Run("x = 1;\nif (xs.Length > 0) { throw même; }").Error!;
+        Assert.Contains("(ligne 2", error);
+        Assert.DoesNotContain("autre cellule", error);
+    }
+
     [Theory]
     [InlineData("while (true) { }")]
     [InlineData("for (;;) try { while (true) ; } catch { }")]

@@ -45,6 +45,9 @@ internal sealed class Trail
         return trail;
     });
 
+    /// <summary>Once it is explained: the runtime may throw the very same object again, as it does when memory runs out.</summary>
+    public static void Forget(Exception thrown) => Trails.Remove(thrown);
+
     public void Add(Place place)
     {
         lock (places)

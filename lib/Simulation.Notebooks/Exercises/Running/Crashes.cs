@@ -26,6 +26,7 @@ internal static class Crashes
             : supervisor.Place;
         string where = Trail.Of(cause).Places is [var inner, ..] && CellHistory.Running?.History.Describe(inner) is { } line ? $", {line}" : "";
         string gloss = Failures.Sentence(cause);
+        Trail.Forget(cause);
         return Verdict.Wrong(
             $"Votre code a levé une exception {cause.GetType().Name}{when}{where}.", new(Cause.Exception, char.ToLowerInvariant(gloss[0]) + gloss[1..]));
     }
