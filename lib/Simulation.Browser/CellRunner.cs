@@ -25,6 +25,7 @@ internal sealed class CellRunner
         Formatters.Register(ChartHtml);
         Work.ProgressBar = label => new Bar(label);
         Alarm.UseOneThread();
+        NoKeyboard.Install();
     }
 
     public Script Script { get; } = new($"{KernelUsings}\n{SetUp.Usings}");

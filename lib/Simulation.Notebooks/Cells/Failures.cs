@@ -51,6 +51,10 @@ internal static class Failures
             "La suite est vide, ou aucun élément ne convient : elle n'a ni moyenne, ni maximum, ni premier terme.",
         InvalidOperationException when Says(cause, "was modified") =>
             "Une liste change pendant qu'un foreach la parcourt. Parcourez-en une copie : liste.ToArray().",
+        InvalidOperationException when Says(cause, "Cannot read keys") => NoKeyboard.Advice,
+        PlatformNotSupportedException when OperatingSystem.IsBrowser() =>
+            "Le navigateur ne permet pas cette opération. Une cellule n'y peut ni lire le clavier, ni lancer un programme ou un fil d'exécution, "
+                + "ni attendre une tâche autrement que par await.",
         ArgumentException => $"Une fonction a refusé l'un de ses arguments. {Quoted(cause)}",
         _ => $"Le calcul a levé une exception. {Quoted(cause)} Pour le détail, exécutez LastError.Trace.",
     };

@@ -59,6 +59,7 @@ internal static class Session
         // Deferred to just before the next cell: the running one would overwrite the state of any code submitted from within it.
         csharp.DeferCommand(new SubmitCode(SetUp.Usings));
         RunningCell.Watch(csharp);
+        NoKeyboard.Install();
         if (Jupyter.IsHost)
         {
             Jupyter.CatchInterrupts();

@@ -21,6 +21,16 @@ public sealed class CellTests(LiveKernel live) : IClassFixture<LiveKernel>
     public async Task Numbers_read_as_in_French(string code, string shown) => Assert.Equal(shown, (await Kernel.DoAsync(code)).PlainText);
 
     [Theory]
+    [InlineData("int.Parse(Console.ReadLine())")]
+    [InlineData("Console.In.ReadToEnd()")]
+    [InlineData("Console.ReadKey()")]
+    public async Task Reading_the_keyboard_is_refused_and_the_kernel_goes_on(string code)
+    {
+        Assert.StartsWith("Une cellule ne lit rien au clavier", (await Kernel.TryAsync(code)).Error, StringComparison.Ordinal);
+        Assert.Equal("2,5", (await Kernel.DoAsync("1.5 + 1")).PlainText);
+    }
+
+    [Theory]
     [InlineData("new[] { 1.5, 2.5 }", "1,5 ; 2,5")]
     [InlineData("Law.Exponential(rate: 0.5)", "λ = 0,5")]
     public async Task Samples_and_laws_have_a_view(string code, string shown) =>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Simulation.Notebooks;
 
-/// <summary>Imports, and functions defined as in Python, R, Scilab, MATLAB or on the blackboard.</summary>
+/// <summary>Imports, keyboard input, and functions defined as in Python, R, Scilab, MATLAB or on the blackboard.</summary>
 internal static class ForeignFunctions
 {
     private const string Named = "Une fonction annonce le type de son résultat et celui de chaque paramètre, comme dans `double f(double x)`. "
@@ -20,6 +20,7 @@ internal static class ForeignFunctions
             @"^\s*(?:(?:clear(?: all)?|clc|clf|close all|hold o(?:n|ff)|plt\.(?:show|figure|legend))(?:\(\))?\s*[;,]?\s*)+$",
             "",
             "Cette commande est inutile ici : un graphique s'affiche quand il est la dernière expression de sa cellule."),
+        .. line.Rule(@"(?<![\w.])(?:(?:int|float|eval|as\.\w+)\((?:input|readline)\([^()]*\)\)|(?:input|readline)\([^()]*\))", "10", NoKeyboard.Advice),
         .. Definitions(line),
         .. line.Rule(
             @"(?:\blambda\s+(?<x>\w+(?:\s*,\s*\w+)*)\s*:|(?:\bfunction|@|\\)\s*\((?<x>[^()]*)\)|\b(?:fun\s+)?(?<x>\w+)\s*\|?->)\s*",
