@@ -15,7 +15,7 @@ internal sealed class Script
         "System.Private.CoreLib", "System.Runtime", "netstandard", "System.Collections", "System.Collections.Concurrent",
         "System.Collections.Immutable", "System.Console", "System.Linq", "System.Linq.Expressions", "System.Linq.Parallel", "System.Memory",
         "System.ObjectModel", "System.Runtime.Numerics", "System.Text.Json", "System.Text.RegularExpressions", "System.Threading",
-        "System.Threading.Tasks.Parallel", "Microsoft.CSharp", "MathNet.Numerics",
+        "System.Threading.Tasks.Parallel", "Microsoft.CSharp", "Microsoft.AspNetCore.Html.Abstractions", "MathNet.Numerics",
         "Simulation", "Simulation.Notebooks", "Simulation.Browser", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj", "FSharp.Core",
     ];
 

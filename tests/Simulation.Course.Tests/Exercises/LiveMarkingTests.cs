@@ -8,6 +8,8 @@ public sealed class LiveMarkingTests(Chromium chromium) : IClassFixture<Chromium
     {
         await using Published site = await Published.OfAsync(chromium, "# Essai", Cell.SetUpLine, "1", "2");
         LivePage page = await site.OpenAsync();
+        await page.IdleAsync();
+        string[] atStart = site.Host.EngineFiles;
         Answer[] answers = AnswerFile.Read("answers.txt");
         Assert.NotEmpty(answers);
 
@@ -22,5 +24,8 @@ public sealed class LiveMarkingTests(Chromium chromium) : IClassFixture<Chromium
                 Assert.True(verdicts.LastOrDefault() == answer.Verdict && shown.Contains(answer.Words, StringComparison.Ordinal), $"{answer.Code}\n{shown}");
             }
         }
+
+        // So each of these verdicts is also given offline.
+        Assert.Empty(site.Host.EngineFiles.Except(atStart));
     }
 }

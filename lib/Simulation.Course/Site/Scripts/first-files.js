@@ -1,4 +1,5 @@
-// Which of the engine's files are fetched before the first cell. Any other assembly is fetched when code first needs it.
+// Which of the engine's files are fetched before the first cell: all that a student may need offline, short of writing a workbook.
+// Any other assembly is fetched when code first needs it.
 
 /** @import { EngineManifest } from "./protocol.js" */
 
@@ -18,6 +19,8 @@ const assemblies = `
   System.Threading System.Threading.Tasks.Parallel System.Threading.Thread System.Threading.ThreadPool
   System.Private.Xml System.Private.Xml.Linq System.Xml.ReaderWriter System.Xml.XDocument
   System.Data.Common System.Diagnostics.TraceSource System.Diagnostics.Tracing System.Runtime.Serialization.Formatters
+  System.Web.HttpUtility System.Reflection.Emit System.Runtime.InteropServices.RuntimeInformation System.Security.Cryptography.Algorithms
+  System.Xml.XPath.XDocument ExcelDataReader ExcelNumberFormat
 `.trim().split(/\s+/).map(name => `${name}.dll`);
 
 /** @param {EngineManifest} manifest */

@@ -30,6 +30,7 @@ public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromi
             LivePage page = await LivePage.OpenAsync(profile, $"{host.Address}{name}.html", CountingPlotly);
             Assert.Equal(SetUpText(edition), await page.RunAsync(LivePage.Cell(edition.Run.Results[0].Cell.Number)));
             Assert.DoesNotContain(host.Sent, IsForWorkbooks);
+            string[] atStart = host.EngineFiles;
             await page.RunAsync(LivePage.Cell(edition.Run.Results[1].Cell.Number));
             Assert.InRange(host.Sent.Sum(file => file.Size), MaxSent / 2, MaxSent);
             await AnswerAsync(page, edition.Run.Chapter);
@@ -38,7 +39,9 @@ public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromi
             Assert.Equal("", await page.Page.EvaluateExpressionAsync<string>(
                 "[...document.querySelectorAll('[data-cell]:is(:not([data-state=done]), :has([data-remark]))')].map(cell => cell.innerText).join()"));
             Assert.InRange((await page.AllAsync("[data-traces]", "data-traces")).Count(traces => traces != "0"), edition.Run.Charts.Count(), 99);
-            Assert.Equal(edition.Run.Results.Any(ran => ran.Cell.Source.Contains("Spreadsheet.Write", StringComparison.Ordinal)), host.Sent.Any(IsForWorkbooks));
+            bool writesWorkbook = edition.Run.Results.Any(ran => ran.Cell.Source.Contains("Spreadsheet.Write", StringComparison.Ordinal));
+            Assert.Equal(writesWorkbook, host.Sent.Any(IsForWorkbooks));
+            Assert.Empty(writesWorkbook ? [] : host.EngineFiles.Except(atStart));
             Assert.Empty(host.Missed);
             Assert.DoesNotContain(page.Faults, fault => Needs.InCi || !fault.StartsWith(Assets.OnlineKatex, StringComparison.Ordinal));
         }

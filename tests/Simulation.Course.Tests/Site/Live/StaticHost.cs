@@ -26,6 +26,9 @@ internal sealed class StaticHost : IAsyncDisposable
     /// <summary>Each file sent, with its size.</summary>
     public ConcurrentQueue<(string Path, long Size)> Sent { get; } = new();
 
+    /// <summary>The files of the engine that have been sent so far.</summary>
+    public string[] EngineFiles => [.. Sent.Select(file => file.Path).Where(path => path.StartsWith("engine/", StringComparison.Ordinal)).Distinct()];
+
     /// <summary>Each address that was asked for in vain.</summary>
     public ConcurrentQueue<string> Missed { get; } = new();
 

@@ -38,7 +38,13 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
     {
         await using Published site = await Published.OfAsync(chromium, "# Essai", Cell.SetUpLine, "1", "2");
         LivePage page = await site.OpenAsync();
+        await page.IdleAsync();
+        string[] atStart = site.Host.EngineFiles;
 
+        Assert.Equal("42", await page.RunAsync(Draft, "6 * 7"));
+        Assert.Equal("gras", await page.RunAsync(Draft, "HTML(\"<b>gras</b>\")"));
+        Assert.StartsWith("Une cellule ne lit rien au clavier", await page.RunAsync(Draft, "Console.ReadLine()"), StringComparison.Ordinal);
+        Assert.StartsWith("Le navigateur ne permet pas", await page.RunAsync(Draft, "Task.Run(() => 1).Result"), StringComparison.Ordinal);
         Assert.Equal("1,5\n\n[1 ; −2]\n<b>", await page.RunAsync(Draft, "Console.WriteLine(1.5); new[] { 1, -2 }.Display(); await Task.Delay(1); \"<b>\""), ignoreAllWhiteSpace: true);
         await page.RunAsync(Draft, "double tiers = 1 / 3;");
         Assert.NotEmpty(await page.AllAsync($"{Draft} [data-remark]", "data-remark"));
@@ -64,7 +70,6 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         await page.RunAsync(Draft, $"File.WriteAllText(\"somme.txt\", $\"{{SampleFile.Read(\"{given}\").Sum()}} {{File.Exists(\"donnees/{taken}\")}}\");");
         Assert.Equal("7 True", await File.ReadAllTextAsync(await page.SaveAsync(site.Course["reçus"], () => page.Page.ClickAsync("a[download='somme.txt']"))));
 
-        // A workbook as a student's own file, whose reader is fetched on demand.
         using (var book = new XLWorkbook())
         {
             book.AddWorksheet().Cell("A1").InsertData(Enumerable.Range(1, 4));
@@ -74,6 +79,9 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         await page.ChooseFileAsync("Ajouter un fichier de données…", site.Course["classeur.xlsx"]);
         await page.NoticeAsync("donnees/classeur.xlsx");
         Assert.Equal("10", await page.RunAsync(Draft, "SampleFile.Read(\"donnees/classeur.xlsx\").Sum()"));
+
+        // So a student could have done all this offline.
+        Assert.Empty(site.Host.EngineFiles.Except(atStart));
 
         await page.PressAsync("Redémarrer le moteur");
         await page.RunAsync(LivePage.Cell(4), "tiers");
