@@ -22,6 +22,10 @@ internal static class Vectors
     public static bool AreFast =>
         Vector.IsHardwareAccelerated && (Vector<double>.Count == 2 || (Vector<double>.Count == 4 && Avx.IsSupported)) && !OperatingSystem.IsBrowser();
 
+    /// <summary>Whether x &gt; y, for y ≥ +0 and no NaN. Their bits are in the same order, and the browser makes a call to compare two doubles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Exceeds(double x, double y) => BitConverter.DoubleToInt64Bits(x) > BitConverter.DoubleToInt64Bits(y);
+
     /// <summary>The top 52 bits k of a word give (k + ½) / 2⁵², exactly: never 0 or 1, and 1 − u is on the same grid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ToUniform(ulong word) => BitConverter.UInt64BitsToDouble((word >> 12) | BitsOfOne) - JustUnderOne;

@@ -76,16 +76,9 @@ internal readonly struct GammaSampler
     // The same, one at a time. The browser compiles a loop only as far as its first call.
     private int AcceptSinglyFrom(int i, Span<double> normals, ReadOnlySpan<double> uniforms)
     {
-        double c = this.c, d = this.d, squeeze = this.squeeze;
-        for (; i < normals.Length; i++)
+        for (; i < normals.Length && normals[i] is var z && IsSurelyAccepted(z, uniforms[i]); i++)
         {
-            double z = normals[i], u = uniforms[i], v = 1 + c * z, square = z * z, bound = squeeze * square * square;
-            if (!(u > bound & u * v > bound))
-            {
-                break;
-            }
-
-            normals[i] = d * v * (v * v);
+            normals[i] = Value(z);
         }
 
         return i;
@@ -121,6 +114,6 @@ internal readonly struct GammaSampler
     private bool IsSurelyAccepted(double z, double u)
     {
         double bound = squeeze * (z * z) * (z * z);
-        return u > bound && u * (1 + c * z) > bound;
+        return Vectors.Exceeds(u, bound) && Vectors.Exceeds(u * (1 + c * z), bound);
     }
 }

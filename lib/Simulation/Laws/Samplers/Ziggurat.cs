@@ -134,7 +134,7 @@ internal sealed class Ziggurat
     {
         int layer = Layer(word);
         x = (((long)word >> 11 & mask) | 1) * Unit * edges[layer];
-        return Math.Abs(x) < edges[layer + 1];
+        return Vectors.Exceeds(edges[layer + 1], Math.Abs(x));
     }
 
     private double Density(double x) => Math.Exp(isNormal ? -x * x / 2 : -x);
