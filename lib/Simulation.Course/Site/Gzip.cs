@@ -8,7 +8,7 @@ internal static class Gzip
     public static byte[] Of(byte[] content)
     {
         using var packed = new MemoryStream();
-        using (var zip = new GZipStream(packed, CompressionLevel.Optimal))
+        using (var zip = new GZipStream(packed, CompressionLevel.SmallestSize))
         {
             zip.Write(content);
         }
