@@ -37,7 +37,8 @@ internal readonly struct GammaSampler
         Span<double> other = stackalloc double[block.Length];
         Ziggurat.Normal.Fill(rng, block);
         rng.Fill(other);
-        for (int i = 0; (i = Vectors.AreFast ? AcceptFrom(i, block, other) : AcceptSinglyFrom(i, block, other)) < block.Length; i++)
+        bool byVectors = Vectors.AreFast;
+        for (int i = 0; (i = byVectors ? AcceptFrom(i, block, other) : i) < block.Length; i++)
         {
             double z = block[i], u = other[i];
             block[i] = IsSurelyAccepted(z, u) || IsAccepted(z, u) ? Value(z) : Accepted(rng);
@@ -68,17 +69,6 @@ internal readonly struct GammaSampler
             }
 
             (d * v * (v * v)).StoreUnsafe(ref zs, (nuint)i);
-        }
-
-        return i;
-    }
-
-    // The same, one at a time. The browser compiles a loop only as far as its first call.
-    private int AcceptSinglyFrom(int i, Span<double> normals, ReadOnlySpan<double> uniforms)
-    {
-        for (; i < normals.Length && normals[i] is var z && IsSurelyAccepted(z, uniforms[i]); i++)
-        {
-            normals[i] = Value(z);
         }
 
         return i;
