@@ -1,6 +1,6 @@
 namespace Simulation.Course;
 
-/// <summary>A chapter run from top to bottom on a kernel of its own.</summary>
+/// <summary>A chapter run from top to bottom.</summary>
 internal sealed record ChapterRun(Chapter Chapter, IReadOnlyList<(Cell Cell, CellResult Result)> Results)
 {
     public TimeSpan Duration => TimeSpan.FromTicks(Results.Sum(ran => ran.Result.Duration.Ticks));
@@ -9,15 +9,21 @@ internal sealed record ChapterRun(Chapter Chapter, IReadOnlyList<(Cell Cell, Cel
 
     public IEnumerable<(Cell Cell, CellResult Result)> Checks => Results.Where(ran => ran.Cell.CheckOf is not null);
 
-    /// <summary>Goes on after a failed cell, as Run All does, unless nothing could work after it.</summary>
+    /// <summary>On a kernel of its own.</summary>
     public static async Task<ChapterRun> RunAsync(
         Chapter chapter, KernelTool tool, TimeSpan patience, Action<Cell, CellResult> progress, CancellationToken stop)
     {
-        var results = new List<(Cell, CellResult)>();
         await using KernelProcess kernel = await KernelProcess.StartAsync(tool, chapter.Folder, stop);
+        return await RunAsync(chapter, cell => kernel.RunAsync(cell, patience, stop), progress);
+    }
+
+    /// <summary>Goes on after a failed cell, as Run All does, unless nothing could work after it.</summary>
+    public static async Task<ChapterRun> RunAsync(Chapter chapter, Func<Cell, Task<CellResult>> runCell, Action<Cell, CellResult> progress)
+    {
+        var results = new List<(Cell, CellResult)>();
         foreach (Cell cell in chapter.Cells.Where(cell => cell.IsCode))
         {
-            CellResult result = await kernel.RunAsync(cell, patience, stop);
+            CellResult result = await runCell(cell);
             results.Add((cell, result));
             progress(cell, result);
             if (result.IsFatal || (cell.IsSetUp && result.Error is not null))

@@ -23,12 +23,6 @@ public sealed class CorrectedEditions : IAsyncLifetime, ICollectionFixture<Corre
     private async Task<ChapterRun> AtDeskAsync(Chapter chapter)
     {
         await Desk.OpenAsync(default);
-        List<(Cell, CellResult Result)> results = [];
-        foreach (Cell cell in chapter.Cells.Where(cell => cell.IsCode).TakeWhile(_ => results is not [.., { Result.IsFatal: true }]))
-        {
-            results.Add((cell, await Desk.RunAsync(cell, Checkout.Patience, default)));
-        }
-
-        return new ChapterRun(chapter, results);
+        return await ChapterRun.RunAsync(chapter, cell => Desk.RunAsync(cell, Checkout.Patience, default), (_, _) => { });
     }
 }
