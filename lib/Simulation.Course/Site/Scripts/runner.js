@@ -125,6 +125,7 @@ export class Runner {
     this.#ran.set(cell, code);
     cell.setState("running");
     outputs.begin();
+    cell.element.dispatchEvent(new Event("cellstart", { bubbles: true }));
 
     /** @type {import("./protocol.js").Outcome} */
     let outcome;
@@ -153,6 +154,7 @@ export class Runner {
     }
     const [kind, exercise] = labelOf(cell.slot.original)?.split("-") ?? [];
     if (kind === "verification" && outcome !== "stopped") this.#onVerdict(exercise, outputs.verdict);
+    cell.element.dispatchEvent(new CustomEvent("cellend", { bubbles: true, detail: outcome }));
     return outcome;
   }
 }

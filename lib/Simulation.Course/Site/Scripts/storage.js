@@ -13,6 +13,29 @@ export const scope = `simulation ${root.pathname} ${document.documentElement.dat
  */
 const unsaved = new Map();
 
+/**
+ * While storing is suspended, what would have been written.
+ * @type {Map<string, string | null> | undefined}
+ */
+let draft;
+const drafts = new EventTarget();
+
+/** From now on, edits and verdicts show on the page and leave the stored work as it is. */
+export function suspendStoring() {
+  draft ??= new Map();
+}
+
+/** Whether anything was changed since `suspendStoring`. */
+export const hasDraft = () => [...draft ?? []].some(([key, text]) => text !== (new Map(stored()).get(key) ?? null));
+
+/** @param {boolean} keep Whether what was changed meanwhile is stored. If not, the page goes back to the stored work. */
+export function resumeStoring(keep) {
+  const changes = keep ? draft : undefined;
+  draft = undefined;
+  for (const [key, text] of changes ?? []) put(key, text);
+  drafts.dispatchEvent(new Event("end"));
+}
+
 export function warnOfLoss() {
   notify("storage", "Ce navigateur ne peut pas enregistrer votre travail : son stockage est indisponible ou plein. "
     + "Avant de quitter un chapitre, gardez-en une copie avec le bouton « Télécharger ».");
@@ -50,7 +73,7 @@ export class Shelf {
    */
   read(isValid) {
     const records = new Map();
-    for (const [key, text] of new Map([...stored(), ...unsaved])) {
+    for (const [key, text] of new Map([...stored(), ...unsaved, ...draft ?? []])) {
       if (!key.startsWith(this.#prefix) || text === null) continue;
       const value = parse(text);
       if (isValid(value)) {
@@ -70,16 +93,8 @@ export class Shelf {
   write(id, value) {
     const key = this.#prefix + id;
     const text = value && JSON.stringify({ version, ...value });
-    try {
-      const old = localStorage.getItem(key);
-      if (old !== null && !parse(old)) localStorage.setItem(`${scope} unread ${Date.now()} ${key}`, old);
-      if (text === null) localStorage.removeItem(key);
-      else localStorage.setItem(key, text);
-      unsaved.delete(key);
-    } catch {
-      if (text !== null && !unsaved.has(key)) warnOfLoss();
-      unsaved.set(key, text);
-    }
+    if (draft) draft.set(key, text);
+    else put(key, text);
   }
 
   /**
@@ -89,6 +104,24 @@ export class Shelf {
   watch(onChange) {
     addEventListener("storage", ({ key }) => key?.startsWith(this.#prefix) && onChange());
     addEventListener("pageshow", ({ persisted }) => persisted && onChange());
+    drafts.addEventListener("end", onChange);
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {string | null} text
+ */
+function put(key, text) {
+  try {
+    const old = localStorage.getItem(key);
+    if (old !== null && !parse(old)) localStorage.setItem(`${scope} unread ${Date.now()} ${key}`, old);
+    if (text === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, text);
+    unsaved.delete(key);
+  } catch {
+    if (text !== null && !unsaved.has(key)) warnOfLoss();
+    unsaved.set(key, text);
   }
 }
 

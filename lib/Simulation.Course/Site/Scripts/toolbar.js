@@ -52,7 +52,7 @@ export class Toolbar {
     addEventListener("click", event => menu.open &&= event.composedPath().includes(menu));
 
     this.#element = element("div", { class: "toolbar", role: "group", "aria-label": "Commandes du chapitre" },
-      button("Tout exécuter", commands.runAll, { class: "run" }), button("Arrêter", commands.stop),
+      button("Tout exécuter", commands.runAll, { class: "run" }), button("Arrêter", commands.stop, { class: "stop" }),
       button("Télécharger", commands.download, { title: "Le notebook de ce chapitre, avec votre code" }),
       menu, element("p", {}, this.#status, this.#bar));
     part("main").prepend(this.#element);
