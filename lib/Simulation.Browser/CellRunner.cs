@@ -1,5 +1,9 @@
 using Plotly.NET;
 using Simulation.Notebooks;
+using Simulation.Notebooks.Cells;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Hosting;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Browser;
 
@@ -64,7 +68,7 @@ internal sealed class CellRunner
 
     // The page draws it, with the plotly.js that it already has.
     private static string ChartHtml(GenericChart chart) =>
-        $"""<div class="simulation-chart"><script type="application/json">{ChartOutput.Figure(chart)}</script></div>""";
+        $"""<div class="simulation-chart"><script type="application/json">{Rendering.Figure(chart)}</script></div>""";
 
     private static void Show(string? html)
     {
@@ -108,6 +112,11 @@ internal sealed class CellRunner
         try
         {
             value?.Display();
+            if (value is Verdict verdict)
+            {
+                Page.Show("verdict", verdict.Data.ToJson());
+            }
+
             return null;
         }
         catch (Exception thrown)

@@ -7,7 +7,7 @@ internal static partial class Page
 {
     private const string Module = "page";
 
-    /// <summary>Adds an output under the running cell. Its kind is "text", "html", "error" or "progress".</summary>
+    /// <summary>Adds an output under the running cell. Its kind is "text", "html", "error", "progress" or "verdict".</summary>
     [JSImport("show", Module)]
     public static partial void Show(string kind, string content);
 

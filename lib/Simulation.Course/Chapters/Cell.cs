@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Course;
 
@@ -18,14 +19,14 @@ internal sealed partial record Cell(int Number, string Language, string Source)
     public int StatementStart => Statement().Match(Source).Index;
 
     /// <summary>"4.2" on the code that begins <c>// Exercice 4.2</c>: the skeleton, or what replaced it.</summary>
-    public string? AnswerOf => IsCode ? Id(Answer().Match(Source)) : null;
+    public string? AnswerOf => IsCode ? CellLabel.AnswerOf(Source) : null;
 
     /// <summary>"4.2" on the code that begins <c>// Vérification 4.2</c>.</summary>
-    public string? CheckOf => IsCode ? Id(Check().Match(Source)) : null;
+    public string? CheckOf => IsCode ? CellLabel.CheckOf(Source) : null;
 
     /// <summary>The exercise and the code of the folded solution in this cell, if it holds one.</summary>
     public (string Id, string Code)? Solution =>
-        !IsCode && CodeBlock().Match(FoldedSolution().Match(Source).Value).Groups["code"].Value is var code && Id(Answer().Match(code)) is { } id
+        !IsCode && CodeBlock().Match(FoldedSolution().Match(Source).Value).Groups["code"].Value is var code && CellLabel.AnswerOf(code) is { } id
             ? (id, code)
             : null;
 
@@ -43,12 +44,6 @@ internal sealed partial record Cell(int Number, string Language, string Source)
 
     [GeneratedRegex(@"^#+ *Exercice\s+(?<id>\d+\.\d+)", RegexOptions.Multiline)]
     private static partial Regex Statement();
-
-    [GeneratedRegex(@"\A\s*//\s*Exercice\s+(?<id>\d+\.\d+)", RegexOptions.IgnoreCase)]
-    private static partial Regex Answer();
-
-    [GeneratedRegex(@"\A\s*//\s*V(?:é|e\u0301?)rification\s+(?<id>\d+\.\d+)", RegexOptions.IgnoreCase)]
-    private static partial Regex Check();
 
     // Up to the matching end tag, since a solution may fold a remark of its own.
     [GeneratedRegex(

@@ -1,4 +1,4 @@
-using Simulation.Notebooks;
+using Simulation.Notebooks.Hosting;
 
 namespace Simulation.Course;
 

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Simulation.Notebooks.Exercises;
 
 namespace Simulation.Course;
 
@@ -15,16 +15,16 @@ internal sealed record Output(IReadOnlyDictionary<string, string> Forms)
 }
 
 /// <summary>What a cell did. <paramref name="Value"/> is its last expression, which is also the last of the outputs.</summary>
-internal sealed partial record CellResult(IReadOnlyList<Output> Outputs, Output? Value, string? Error, TimeSpan Duration)
+internal sealed record CellResult(IReadOnlyList<Output> Outputs, Output? Value, string? Error, TimeSpan Duration)
 {
     /// <summary>The cell did not end, or took the kernel down with it. No other cell can run on that kernel.</summary>
     public bool IsFatal { get; init; }
 
-    /// <summary>"todo", "wrong" or "right" if the last expression is a verdict. What a cell merely prints does not count.</summary>
-    public string? Verdict => VerdictMark().Match(Value?[Output.Html] ?? "") is { Success: true } mark ? mark.Groups[1].Value : null;
+    /// <summary>Null unless the last expression is a verdict. What a cell merely prints does not count.</summary>
+    public VerdictData? VerdictData => Value?[VerdictData.MimeType] is { } json ? VerdictData.Parse(json) : null;
+
+    /// <summary>"todo", "wrong" or "right".</summary>
+    public string? Verdict => VerdictData?.Status;
 
     public string PlainText => string.Concat(Outputs.Select(output => output[Output.Text]));
-
-    [GeneratedRegex("data-verdict=\"(todo|wrong|right)\"")]
-    private static partial Regex VerdictMark();
 }

@@ -39,7 +39,7 @@ internal sealed record ChapterRun(Chapter Chapter, IReadOnlyList<(Cell Cell, Cel
     public IEnumerable<string> Faults(bool solutions) =>
         from ran in Results
         let fault = ran.Result.Error ?? (solutions && ran.Cell.CheckOf is not null && ran.Result.Verdict != "right"
-            ? $"La solution n'est pas jugée juste. {Html.ToText(ran.Result.Value?[Output.Html] ?? "Cette cellule ne donne aucun verdict.")}"
+            ? $"La solution n'est pas jugée juste. {ran.Result.VerdictData?.Message ?? "Cette cellule ne donne aucun verdict."}"
             : null)
         where fault is not null
         select $"{Chapter.Name}, {ran.Cell.Label} :\n{Wording.Indent(string.Join('\n', fault.Split('\n').Take(12)))}";

@@ -1,4 +1,6 @@
 using System.Reflection;
+using System.Text.Json;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Course;
 
@@ -30,6 +32,9 @@ internal static class Assets
             File.WriteAllBytes(name == Scripts + ServiceWorker ? Path.Combine(site, ServiceWorker) : Path.Combine(assets, name), Read(name));
         }
 
+        File.WriteAllText(
+            Path.Combine(assets, Scripts, "label-pattern.js"),
+            $"export const labelPattern = {JsonSerializer.Serialize(CellLabel.Pattern)};\n");
         SiteNotices.Write(site, "plotly", [ScriptNotices.Plotly()]);
         if (await Npm.TryGetAsync(course, "katex", KatexVersion, stop) is not { } katex)
         {

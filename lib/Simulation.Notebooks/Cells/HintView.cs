@@ -1,6 +1,8 @@
 using System.Text;
+using Simulation.Notebooks.Html;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Shows the line at fault, what was probably meant, and the line mended. All of the student's code is escaped.</summary>
 internal static class HintView
@@ -66,7 +68,7 @@ internal static class HintView
         string[] lines = [.. code.Split('\n', Slip.Break).Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => line.TrimEnd())];
         int margin = lines.Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
         return $"<pre style=\"margin:.25em 0;padding:.3em .6em;white-space:pre-wrap;border-left:3px solid {color};background:rgba(128,128,128,.12)\">"
-            + Markup.Text(string.Join('\n', lines.Select(line => ChartText.Shorten(line[margin..], MaxWidth)))) + "</pre>\n";
+            + Markup.Text(string.Join('\n', lines.Select(line => ShortText.Of(line[margin..], MaxWidth)))) + "</pre>\n";
     }
 
     private static string Prose(string why)
@@ -74,7 +76,7 @@ internal static class HintView
         StringBuilder html = new();
         foreach ((int i, string part) in why.Split('`').Index())
         {
-            html.Append(i % 2 == 0 ? Markup.Text(part) : $"<code>{Markup.Text(ChartText.Shorten(part, MaxWidth))}</code>");
+            html.Append(i % 2 == 0 ? Markup.Text(part) : $"<code>{Markup.Text(ShortText.Of(part, MaxWidth))}</code>");
         }
 
         return html.ToString();

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>A mistake: the French sentence that explains it, with code between backquotes, and the edits that mend it, if any are known.</summary>
 internal sealed record Slip(string Why, params TextChange[] Edits)

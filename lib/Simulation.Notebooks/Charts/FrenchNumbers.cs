@@ -1,4 +1,5 @@
 using System.Numerics;
+using Simulation.Notebooks.Charts;
 
 namespace Simulation.Notebooks;
 

@@ -1,5 +1,7 @@
 using System.Numerics;
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks;
 
@@ -88,7 +90,8 @@ public static partial class Plot
     {
         bool keepsInk = layer.Color == Palette.Ink
             && !figure.Layers.Any(other => other.Color == Palette.Ink && !string.IsNullOrEmpty(other.Name));
-        return (figure with { Layers = [.. figure.Layers, keepsInk ? layer : layer with { Color = Palette.Unused(figure.Layers) }] }).ToChart();
+        string unused = Palette.Unused([.. figure.Layers.Select(other => other.Color)]);
+        return (figure with { Layers = [.. figure.Layers, keepsInk ? layer : layer with { Color = unused }] }).ToChart();
     }
 
     private static Figure Source(GenericChart chart) => Figure.Behind(Guard.NotNull(chart)) ?? throw new ParameterException(

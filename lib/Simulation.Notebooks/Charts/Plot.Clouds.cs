@@ -1,5 +1,6 @@
 using System.Numerics;
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
 
 namespace Simulation.Notebooks;
 

@@ -1,4 +1,6 @@
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks;
 

@@ -1,5 +1,7 @@
 using System.Numerics;
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks;
 

@@ -1,4 +1,5 @@
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
 
 namespace Simulation.Notebooks;
 

@@ -1,6 +1,6 @@
 using Plotly.NET;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>What a host needs to show the library's values. It knows nothing of the kernel.</summary>
 internal static class Rendering
@@ -23,6 +23,9 @@ internal static class Rendering
 
     /// <summary>Plotly's options for the chart, which are no part of a figure.</summary>
     public static string ConfigJson(GenericChart chart) => ChartJson.Of(GenericChart.getConfig(chart));
+
+    /// <summary>Data, layout and config in one object, with no "&lt;" in it.</summary>
+    public static string Figure(GenericChart chart) => $"{FigureJson(chart)[..^1]},\"config\":{ConfigJson(chart)}}}";
 
     private static (Type, Func<object, string>) View<T>(Func<T, string> toHtml) => (typeof(T), value => toHtml((T)value));
 }

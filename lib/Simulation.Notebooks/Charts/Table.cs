@@ -2,6 +2,8 @@ using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks;
 
@@ -150,7 +152,7 @@ public sealed class Table : IHtmlView
     }
 
     private string Text(object? cell) =>
-        ChartText.Shorten(cell is double x && decimals is { } count ? x.Fr(count) : CellText.Of(cell, digits), 500);
+        ShortText.Of(cell is double x && decimals is { } count ? x.Fr(count) : CellText.Of(cell, digits), 500);
 
     private string? Remainder() => hiddenRows > 0 ? $"… et {ChartText.Counted(hiddenRows, "autre ligne")}." : null;
 }

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Hidden arguments as C# writes them, so that the student can replay in a cell the call that failed.</summary>
 internal static class ArgumentText

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Simulation.Notebooks.Exercises;
 
 namespace Simulation.Notebooks;
 

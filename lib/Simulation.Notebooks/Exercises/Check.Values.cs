@@ -1,3 +1,5 @@
+using Simulation.Notebooks.Exercises;
+
 namespace Simulation.Notebooks;
 
 public static partial class Check

@@ -1,3 +1,6 @@
+using Simulation.Notebooks.Exercises;
+using Simulation.Notebooks.Runtime;
+
 namespace Simulation.Notebooks;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Simulation.Notebooks.Exercises;
+
 namespace Simulation.Notebooks;
 
 // The usual wrong answers that an exercise lists.
@@ -10,7 +12,7 @@ public sealed partial class Verdict
     public string? Fingerprint => Print is { } print ? Expected.Seal(print.Values) : null;
 
     private Fingerprint? Print =>
-        content.Print?.Value ?? (content.Guess?.Cause is Cause.EndlessLoop or Cause.TooSlow ? Notebooks.Fingerprint.Endless : null);
+        content.Print?.Value ?? (content.Guess?.Cause is Cause.EndlessLoop or Cause.TooSlow ? Exercises.Fingerprint.Endless : null);
 
     /// <summary>
     /// Nomme une erreur courante : si la réponse donne ce que le sceau décrit, la phrase devient la piste du verdict. Le sceau est

@@ -1,4 +1,6 @@
 using Plotly.NET;
+using Simulation.Notebooks.Exercises;
+using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks;
 
@@ -30,6 +32,19 @@ public sealed partial class Verdict : IHtmlView
     /// <summary>Of a right verdict: a bound on the probability that its tests would have refused right code.</summary>
     internal double FalseAlarm => content.FalseAlarm;
 
+    internal VerdictData Data => new(
+        Look.Key,
+        Spaced(Hint is null ? Seen : $"{Seen} Piste : {Hint.Text}"),
+        NamedMistake is { } mistake ? Spaced(mistake) : null,
+        content.IsJudged);
+
+    private string? NamedMistake => Hint switch
+    {
+        null => content.IsNamed ? content.Finding : null,
+        { Cause: Cause.BadCheck } => null,
+        var hint => hint.Text,
+    };
+
     private (string Key, string Sign, string Word, string Color) Look => Status switch
     {
         VerdictStatus.Right => ("right", "✓", "Juste", Palette.Green),
@@ -47,9 +62,9 @@ public sealed partial class Verdict : IHtmlView
         + $"margin:.3em 0;padding:.6em 1em;font-size:1.1em;line-height:1.45;overflow-wrap:anywhere;border-radius:6px;"
         + $"border-left:6px solid {Look.Color};background:{Palette.Translucent(Look.Color, 0.15)}\">"
         + $"<strong style=\"font-size:1.1em\">{Look.Sign} {Look.Word}</strong>"
-        + $"<div>{Typeset(content.Context)}{Marked(content.Finding, content.IsNamed && Hint is null)}</div>"
+        + $"<div>{Typeset(content.Context)}{Marked(content.Finding, Hint is null && NamedMistake is not null)}</div>"
         + (Hint is not { } hint ? ""
-            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> {Marked(hint.Text, hint.Cause != Cause.BadCheck)}</div>")
+            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> {Marked(hint.Text, NamedMistake is not null)}</div>")
         + "</div>";
 
     internal static Verdict NotDone() =>
@@ -62,6 +77,9 @@ public sealed partial class Verdict : IHtmlView
 
     /// <summary>A wrong verdict whose one sentence, written by the exercise, names the mistake.</summary>
     internal static Verdict Named(string mistake) => new(new Content(VerdictStatus.Wrong, mistake) { IsNamed = true });
+
+    /// <summary>The answer could not be tried. It shows as wrong, and `grade` calls it an error.</summary>
+    internal static Verdict Unjudged(string why) => new(new Content(VerdictStatus.Wrong, why) { IsJudged = false });
 
     /// <summary>The same verdict with a better hint, if there is one.</summary>
     internal Verdict Because(Hint? hint) => new(content with { Guess = hint ?? content.Guess });
@@ -79,9 +97,10 @@ public sealed partial class Verdict : IHtmlView
 
     private static string Marked(string text, bool isMistake) => isMistake ? $"<span data-mistake=\"\">{Typeset(text)}</span>" : Typeset(text);
 
-    private static string Typeset(string text) =>
-        Markup.Text(text.Replace(" :", "\u00A0:").Replace(" ;", "\u202F;")
-            .Replace(" ?", "\u202F?").Replace("« ", "«\u00A0").Replace(" »", "\u00A0»"));
+    private static string Typeset(string text) => Markup.Text(Spaced(text));
+
+    private static string Spaced(string text) => text.Replace(" :", "\u00A0:").Replace(" ;", "\u202F;")
+        .Replace(" ?", "\u202F?").Replace("« ", "«\u00A0").Replace(" »", "\u00A0»");
 
     // Drawn on demand. Values that no chart can hold must not cost the student the verdict itself.
     private static Lazy<GenericChart?> Defer(Func<GenericChart>? draw) => new(() =>
@@ -102,6 +121,8 @@ public sealed partial class Verdict : IHtmlView
         public string Context { get; init; } = "";
 
         public bool IsNamed { get; init; }
+
+        public bool IsJudged { get; init; } = true;
 
         public Hint? Guess { get; init; }
 

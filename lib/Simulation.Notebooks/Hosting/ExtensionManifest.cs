@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Hosting;
 
 internal enum ManifestState
 {

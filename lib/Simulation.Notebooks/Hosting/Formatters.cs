@@ -2,8 +2,11 @@ using System.Net;
 using System.Runtime.CompilerServices;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Exercises;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Hosting;
 
 /// <summary>Tells the formatters of .NET Interactive, which both hosts use, how to show the library's values, charts and numbers.</summary>
 internal static class Formatters
@@ -41,6 +44,10 @@ internal static class Formatters
             Add(type, Html, toHtml);
             Formatter.SetPreferredMimeTypesFor(type, Html);
         }
+
+        // An editor shows the form that it knows, and `grade` reads the other.
+        Add(typeof(Verdict), VerdictData.MimeType, verdict => ((Verdict)verdict).Data.ToJson());
+        Formatter.SetPreferredMimeTypesFor(typeof(Verdict), Html, VerdictData.MimeType);
 
         // The editor's list of variables asks for the text after every cell.
         Add(typeof(GenericChart), Text, _ => "graphique");

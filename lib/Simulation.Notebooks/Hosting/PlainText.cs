@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Hosting;
 
 /// <summary>Numbers, tuples and sequences in French, where the decimal comma calls for semicolons between values.</summary>
 internal static class PlainText

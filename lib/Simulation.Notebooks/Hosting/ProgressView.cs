@@ -1,6 +1,7 @@
 using System.Globalization;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Hosting;
 
 /// <summary>A progress bar at one moment. Once the work is done, it shows nothing.</summary>
 internal sealed class ProgressView(string label, double done) : IHtmlView

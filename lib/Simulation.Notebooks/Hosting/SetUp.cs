@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Hosting;
 
 /// <summary>What the set-up line gives to the cells that follow it, in any host.</summary>
 internal static class SetUp

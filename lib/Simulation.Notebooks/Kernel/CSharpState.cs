@@ -1,13 +1,13 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
+using HostKernel = Microsoft.DotNet.Interactive.Kernel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Kernel;
 
 /// <summary>What the C# kernel knows and does not offer. By reflection, since its package would bring all of Roslyn's scripting with it.</summary>
-internal sealed class CSharpState(Kernel csharp)
+internal sealed class CSharpState(HostKernel csharp)
 {
     private readonly FieldInfo? options = csharp.GetType().GetField("_scriptOptions", BindingFlags.NonPublic | BindingFlags.Instance);
 

@@ -1,8 +1,9 @@
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Kernel;
 
-/// <summary>The two forms in which a chart leaves the kernel: its figure, and HTML that draws the figure with no network.</summary>
+/// <summary>The HTML in which a chart leaves the kernel: it draws the figure with no network.</summary>
 internal static class ChartOutput
 {
     private const string PlotlyFile = "plotly-2.28.0.min.js";
@@ -17,9 +18,6 @@ internal static class ChartOutput
         return string.Join('\n', reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => line is not ([] or ['/', '/', ..])));
     });
 
-    /// <summary>Data, layout and config in one object, with no "&lt;" in it.</summary>
-    public static string Figure(GenericChart chart) => $"{Rendering.FigureJson(chart)[..^1]},\"config\":{Rendering.ConfigJson(chart)}}}";
-
     public static string Html(GenericChart chart)
     {
         if (!TryExtractPlotly(Path.GetFullPath(LocalPlotly)))
@@ -32,7 +30,7 @@ internal static class ChartOutput
         return $"""
             <div class="simulation-chart" id="{id}"><p>Graphique en cours de tracé. S'il n'apparaît pas, faites confiance
             à ce dossier (VS Code) ou à ce notebook (Jupyter), puis relancez la cellule.</p></div>
-            <script>({DrawScript.Value})("{id}", "{LocalPlotly}", "{OnlinePlotly}", {Figure(chart)});</script>
+            <script>({DrawScript.Value})("{id}", "{LocalPlotly}", "{OnlinePlotly}", {Rendering.Figure(chart)});</script>
             """;
     }
 
@@ -40,7 +38,7 @@ internal static class ChartOutput
     public static void WarmUp()
     {
         Law law = Law.Exponential(rate: 1);
-        Figure(Plot.Histogram(law.Sample(new Rng(seed: 0), 20_000), law));
+        Rendering.Figure(Plot.Histogram(law.Sample(new Rng(seed: 0), 20_000), law));
     }
 
     private static string Online(GenericChart chart)

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Hosting;
+
+namespace Simulation.Notebooks.Kernel;
 
 /// <summary>What the set-up line does for VS Code, when that is what started the kernel.</summary>
 internal static class Editor
@@ -24,7 +26,7 @@ internal static class Editor
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            return $"VS Code risque de ne pas retrouver le noyau à son prochain démarrage (voir « Select Kernel » dans le guide) : {e.Message}";
+            return $"VS Code risque de ne pas retrouver le noyau à son prochain démarrage (voir « Select HostKernel » dans le guide) : {e.Message}";
         }
     }
 

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Kernel;
 
 /// <summary>
 /// What a compiled cell uses that could outlive its variables: files, threads, the culture, the formatters, reflection.
@@ -29,6 +29,7 @@ internal static class Footprint
         ["System.Activator"] = [],
         ["System.AppContext"] = [],
         ["System.AppDomain"] = [],
+        ["System.Delegate"] = ["Combine", "Remove", "op_Equality", "op_Inequality"],
         ["System.GC"] = [],
         ["System.Console"] = ["Write", "WriteLine"],
         ["System.Environment"] = ["get_CurrentManagedThreadId", "get_NewLine"],
@@ -43,9 +44,18 @@ internal static class Footprint
         Module module = cell.ManifestModule;
         IEnumerable<Type> types = Table(TypeReferences, module.ResolveType).Where(type => !IsHarmless(type));
         IEnumerable<MemberInfo> members = Table(MemberReferences, module.ResolveMember)
-            .Where(member => HarmlessMembers.GetValueOrDefault(member.DeclaringType?.FullName ?? "")?.Contains(member.Name) == false);
+            .Where(member => !IsHarmless(member));
         return types.Select(type => type.Name).Concat(members.Select(member => $"{member.DeclaringType!.Name}.{member.Name}"));
     }
+
+    // A static slot keeps what is put in it, and a finalizer runs during a later copy.
+    private static bool IsHarmless(MemberInfo member) => member switch
+    {
+        MethodInfo { IsStatic: true, IsSpecialName: true, Name: var name }
+            when name.StartsWith("set_", StringComparison.Ordinal) || name.StartsWith("add_", StringComparison.Ordinal) => false,
+        MethodInfo { Name: "Finalize" } => false,
+        _ => HarmlessMembers.GetValueOrDefault(member.DeclaringType?.FullName ?? "")?.Contains(member.Name) != false,
+    };
 
     private static bool IsHarmless(Type type) => type.DeclaringType is { } outer
         ? IsHarmless(outer)

@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.Win32.SafeHandles;
+using HostKernel = Microsoft.DotNet.Interactive.Kernel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Kernel;
 
 /// <summary>Makes Jupyter's Stop button end the running cell. Left alone, the kernel takes it for a request to quit, or on Windows ignores it.</summary>
 internal static class Jupyter
@@ -19,7 +20,7 @@ internal static class Jupyter
     public static void CatchInterrupts()
     {
         running = KernelInvocationContext.Current;
-        Kernel.Root.AddMiddleware((command, cell, next) =>
+        HostKernel.Root.AddMiddleware((command, cell, next) =>
         {
             running = command is SubmitCode ? cell : running;
             return next(command, cell);

@@ -1,7 +1,8 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simulation.Notebooks.Hosting;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Kernel;
 
 /// <summary>Shows the progress of long work under its cell, and goes when the work ends.</summary>
 internal sealed class ProgressBar(KernelInvocationContext cell, string label) : IProgress<double>

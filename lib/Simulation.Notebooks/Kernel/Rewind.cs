@@ -1,6 +1,9 @@
 using System.Reflection;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
+using Simulation.Notebooks.Kernel;
+using Simulation.Notebooks.Runtime;
+using HostKernel = Microsoft.DotNet.Interactive.Kernel;
 
 namespace Simulation.Notebooks;
 
@@ -9,7 +12,7 @@ namespace Simulation.Notebooks;
 /// name of a student's stands in its way. Its first cell notes the state of the C# kernel. Each later one puts that state back,
 /// or fails if the code that has run since could have left anything in the process.
 /// </summary>
-internal sealed class Rewind(Kernel csharp, CellHistory history) : Kernel("rewind"), IKernelCommandHandler<SubmitCode>
+internal sealed class Rewind(HostKernel csharp, CellHistory history) : HostKernel("rewind"), IKernelCommandHandler<SubmitCode>
 {
     // An assembly is never unloaded, nor is what its static fields hold.
     private const long MaxHeap = 600 << 20;
@@ -36,6 +39,9 @@ internal sealed class Rewind(Kernel csharp, CellHistory history) : Kernel("rewin
         {
             state.SetValue(csharp, start);
             history.Forget();
+
+            // Every guarded cell reads this field, so its footprint cannot tell the one that has written to it.
+            Alarm.Raise().Dispose();
         }
 
         return Task.CompletedTask;

@@ -3,8 +3,12 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simulation.Notebooks.Cells;
+using Simulation.Notebooks.Hosting;
+using Simulation.Notebooks.Runtime;
+using HostKernel = Microsoft.DotNet.Interactive.Kernel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Kernel;
 
 /// <summary>What happens around each C# cell in the kernel: Stop, progress bars, and the hints, remarks and guards of Cells/.</summary>
 internal sealed class RunningCell
@@ -16,9 +20,9 @@ internal sealed class RunningCell
     private readonly CSharpState kernel;
     private IDisposable? stopAlarm;
 
-    private RunningCell(Kernel csharp) => kernel = new(csharp);
+    private RunningCell(HostKernel csharp) => kernel = new(csharp);
 
-    public static void Watch(Kernel csharp)
+    public static void Watch(HostKernel csharp)
     {
         Work.Cancellation = () => Stop.Value;
         Work.ProgressBar = label => KernelInvocationContext.Current is { IsComplete: false } cell ? new ProgressBar(cell, label) : null;

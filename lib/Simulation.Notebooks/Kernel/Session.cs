@@ -3,6 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Hosting;
+using Simulation.Notebooks.Kernel;
+using Simulation.Notebooks.Runtime;
+using HostKernel = Microsoft.DotNet.Interactive.Kernel;
 
 namespace Simulation.Notebooks;
 
@@ -23,7 +28,7 @@ internal static class Session
         if (!started)
         {
             // `#r` takes only a fixed path. This is what `#r "nuget:"` calls, and it also feeds the editor's hover.
-            Kernel csharp = cell.HandlingKernel;
+            HostKernel csharp = cell.HandlingKernel;
             csharp.GetType().GetMethod("AddAssemblyReferences")!.Invoke(csharp, [References.Select(name => Path.Combine(loaded, $"{name}.dll"))]);
             Start();
         }
@@ -45,7 +50,7 @@ internal static class Session
         if (!Interlocked.Exchange(ref started, true))
         {
             AssemblyLoadContext.Default.Resolving += KernelFSharpCore;
-            Connect(Kernel.Root.FindKernelByName("csharp"));
+            Connect(HostKernel.Root.FindKernelByName("csharp"));
         }
     }
 
@@ -54,7 +59,7 @@ internal static class Session
         wanted is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(wanted.Name)) : null;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Connect(Kernel csharp)
+    private static void Connect(HostKernel csharp)
     {
         // Deferred to just before the next cell: the running one would overwrite the state of any code submitted from within it.
         csharp.DeferCommand(new SubmitCode(SetUp.Usings));
@@ -66,7 +71,7 @@ internal static class Session
         }
 
         // Over Jupyter's protocol the kernel sends a figure as a string, on which JupyterLab's Plotly renderer would throw.
-        Formatters.Register(ChartOutput.Html, Jupyter.IsHost ? null : ChartOutput.Figure);
+        Formatters.Register(ChartOutput.Html, Jupyter.IsHost ? null : Rendering.Figure);
 
         // While the next cell compiles, another core loads Plotly.NET and compiles what the first chart needs.
         // Should that fail, the first chart fails in the same way and shows why.

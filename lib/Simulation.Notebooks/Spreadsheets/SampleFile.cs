@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Simulation.Notebooks.Spreadsheets;
 
 namespace Simulation.Notebooks;
 

@@ -1,3 +1,5 @@
+using Simulation.Notebooks.Spreadsheets;
+
 namespace Simulation.Notebooks;
 
 /// <summary>Le classeur du cours et ses formules.</summary>

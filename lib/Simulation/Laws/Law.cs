@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Simulation;
 
 /// <summary>
@@ -35,39 +33,72 @@ public abstract partial class Law
     /// <summary>L'écart-type, racine carrée de la variance.</summary>
     public double StdDev => Math.Sqrt(Variance);
 
-    /// <summary>Hears of each use of a law, while the check of an exercise makes sure that the student does not leave the work to it.</summary>
-    internal static Action<Law, string, double>? Witness { get; set; }
-
     /// <summary>La fonction de répartition F(x) = P(X ≤ x).</summary>
-    public double Cdf(double x) => Told(Guard.NotNaN(x)) >= Max ? 1 : IsBelowSupport(x) ? 0 : CdfInside(x);
+    public double Cdf(double x)
+    {
+        Guard.NotNaN(x);
+        LawUse.Report(this, x);
+        return x >= Max ? 1 : IsBelowSupport(x) ? 0 : CdfInside(x);
+    }
 
     /// <summary>La fonction de survie P(X > x), précise même là où 1 − F(x) s'arrondirait à 0.</summary>
-    public double Survival(double x) => Told(Guard.NotNaN(x)) >= Max ? 0 : IsBelowSupport(x) ? 1 : SurvivalInside(x);
+    public double Survival(double x)
+    {
+        Guard.NotNaN(x);
+        LawUse.Report(this, x);
+        return x >= Max ? 0 : IsBelowSupport(x) ? 1 : SurvivalInside(x);
+    }
 
     /// <summary>L'inverse généralisée F⁻¹(u) : le plus petit x tel que F(x) ≥ u. En 0 et en 1, les bornes du support.</summary>
-    public double Quantile(double u) => Told(Guard.Probability(u)) == 0 ? Min : u == 1 ? Max : Math.Clamp(QuantileInside(u), Min, Max);
+    public double Quantile(double u)
+    {
+        Guard.Probability(u);
+        LawUse.Report(this, u);
+        return u == 0 ? Min : u == 1 ? Max : Math.Clamp(QuantileInside(u), Min, Max);
+    }
 
     /// <summary>Le plus petit x tel que P(X > x) ≤ q. C'est F⁻¹(1 − q), précis même pour un q minuscule.</summary>
-    public double UpperQuantile(double q) =>
-        Told(Guard.Probability(q)) == 0 ? Max : q == 1 ? Min : Math.Clamp(UpperQuantileInside(q), Min, Max);
+    public double UpperQuantile(double q)
+    {
+        Guard.Probability(q);
+        LawUse.Report(this, q);
+        return q == 0 ? Max : q == 1 ? Min : Math.Clamp(UpperQuantileInside(q), Min, Max);
+    }
 
     /// <summary>La densité f(x) ; pour une loi mixte, celle de sa partie continue. Pour une loi discrète, voir <see cref="Pmf"/>.</summary>
-    public double Pdf(double x) => Kind == LawKind.Discrete
-        ? throw new SimulationException($"La loi {Name} est discrète : elle n'a pas de densité. Pmf(x) donne la probabilité P(X = x).")
-        : IsInSupport(Told(x)) ? PdfInside(x) : 0;
+    public double Pdf(double x)
+    {
+        if (Kind == LawKind.Discrete)
+        {
+            throw new SimulationException(
+                $"La loi {Name} est discrète : elle n'a pas de densité. Pmf(x) donne la probabilité P(X = x).");
+        }
+
+        LawUse.Report(this, x);
+        return IsInSupport(x) ? PdfInside(x) : 0;
+    }
 
     /// <summary>La probabilité P(X = x). Elle est nulle partout pour une loi à densité.</summary>
-    public double Pmf(double x) => IsInSupport(Told(x)) ? PmfInside(x) : 0;
+    public double Pmf(double x)
+    {
+        LawUse.Report(this, x);
+        return IsInSupport(x) ? PmfInside(x) : 0;
+    }
 
     /// <summary>Un tirage.</summary>
-    public double Sample(Rng rng) => Told(Draw(Guard.NotNull(rng)));
+    public double Sample(Rng rng)
+    {
+        double x = Draw(Guard.NotNull(rng));
+        LawUse.Report(this, x);
+        return x;
+    }
 
     /// <summary>Un échantillon de n tirages indépendants (n ≤ 10⁸).</summary>
     public double[] Sample(Rng rng, long n)
     {
         double[] sample = GC.AllocateUninitializedArray<double>(Guard.SampleSize(n));
         Guard.NotNull(rng);
-        Told(n);
+        LawUse.Report(this, n);
         using Work work = Work.Start("Tirages", n);
         for (int done = 0; done < n; done += ProgressChunk)
         {
@@ -82,7 +113,7 @@ public abstract partial class Law
     public void Fill(Rng rng, Span<double> buffer)
     {
         Guard.NotNull(rng);
-        Told(buffer.Length);
+        LawUse.Report(this, buffer.Length);
         while (!buffer.IsEmpty)
         {
             int length = Math.Min(ProgressChunk, buffer.Length);
@@ -127,12 +158,6 @@ public abstract partial class Law
     private protected virtual double PdfInside(double x) => 0;
 
     private protected virtual double PmfInside(double x) => 0;
-
-    private double Told(double x, [CallerMemberName] string member = "")
-    {
-        Witness?.Invoke(this, member, x);
-        return x;
-    }
 
     private bool IsBelowSupport(double x) => x < Min || (x == Min && (Kind == LawKind.Continuous || double.IsInfinity(x)));
 

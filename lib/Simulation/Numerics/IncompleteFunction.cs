@@ -31,7 +31,7 @@ internal abstract class IncompleteFunction
 
         // The least double is e⁻⁷⁴⁵ and the least shape about 1e-4.
         double low = -2e7, high = 2e7;
-        double t = Mode + Spread * NormalLaw.StandardQuantile(level);
+        double t = Mode + Spread * StandardNormal.Quantile(level);
         for (int i = 0; i < 200; i++)
         {
             Tails tails = AtLog(t);

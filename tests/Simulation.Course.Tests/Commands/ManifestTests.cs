@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using Simulation.Notebooks;
+using Simulation.Notebooks.Hosting;
 
 namespace Simulation.Course.Tests;
 

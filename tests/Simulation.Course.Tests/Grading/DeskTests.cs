@@ -32,6 +32,10 @@ public class DeskTests
             Assert.NotNull((await Run(use)).Error);
         }
 
+        await Run("CellGuards.IsAlarmed = true;");
+        Assert.True(await IsKept());
+        Assert.Equal("non", (await Run("CellGuards.IsAlarmed ? \"oui\" : \"non\"")).PlainText);
+
         // Nor does the failure of the last student's answer count against this one's.
         await Run("Func<double, double> F = x => Math.Clamp(x, 0, 1);");
         Assert.Equal("right", (await Run(Sample.Check2)).Verdict);
@@ -42,6 +46,9 @@ public class DeskTests
             "System.Globalization.CultureInfo.DefaultThreadCurrentCulture = null;", "Task.Run(() => 1);", "new Task<int>(() => 1).Start();",
             "Environment.SetEnvironmentVariable(\"A\", \"1\");", "typeof(Rng).GetFields();", "dynamic d = 1; d++;", "AppContext.SetData(\"A\", 1);",
             "void Later() => Spreadsheet.Write(\"a.xlsx\");", "var root = Microsoft.DotNet.Interactive.Kernel.Root;",
+            "void Later() => Work.Cancellation = () => new(canceled: true);", "void Later() => Work.ProgressBar = null;",
+            "class Late { ~Late() => Console.Write(1); }",
+            "void Later() => Delegate.CreateDelegate(typeof(Action<Func<string, IProgress<double>>>), typeof(Work), \"set_ProgressBar\");",
         ];
         foreach (string trace in traces)
         {

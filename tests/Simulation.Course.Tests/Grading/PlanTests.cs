@@ -35,6 +35,16 @@ public class PlanTests
         Assert.Equal([1], Numbers([Check1.Replace("\n", "\ndouble Tirer(Rng alea) => 0;\n", StringComparison.Ordinal)]));
     }
 
+    [Theory]
+    [InlineData("  double Tirer(Rng alea) => 0;", true)]
+    [InlineData("var (Tirer, autre) = (1, 2);", true)]
+    [InlineData("double Tirer(Rng alea) { return 0", true)]
+    [InlineData("{\ndouble Tirer = 0;\n}", false)]
+    [InlineData("/*\ndouble Tirer(Rng alea) => 0;\n*/", false)]
+    public void An_answer_with_no_heading_is_known_by_what_it_declares(string cell, bool isChecked) => Assert.Equal(
+        isChecked,
+        new GradingPlan(Load([Skeleton1, Check1])).StepsOf(Load([cell])).Any(step => step.Exercise == "7.1"));
+
     [Fact]
     public void An_exercise_is_due_unless_the_copy_is_of_an_edition_that_lacked_it()
     {

@@ -1,4 +1,5 @@
 using Simulation.Notebooks;
+using Simulation.Notebooks.Runtime;
 using Simulation.Tests.Exercises;
 
 namespace Simulation.Tests.Cells;

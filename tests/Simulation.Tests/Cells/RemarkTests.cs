@@ -1,3 +1,5 @@
+using Simulation.Notebooks.Cells;
+
 namespace Simulation.Tests.Cells;
 
 public class RemarkTests
@@ -62,6 +64,6 @@ public class RemarkTests
     public void Right_code_gets_none(string code)
     {
         Assert.Empty(host.Open(code).Code.Errors);
-        Assert.Empty(Notebooks.RemarkRules.Find(host.Open(code).Code));
+        Assert.Empty(RemarkRules.Find(host.Open(code).Code));
     }
 }

@@ -3,7 +3,8 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Simulation.Notebooks;
+using Simulation.Notebooks.Cells;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Tests.Cells;
 

@@ -1,4 +1,4 @@
-using Simulation.Notebooks;
+using Simulation.Notebooks.Cells;
 
 namespace Simulation.Tests.Cells;
 

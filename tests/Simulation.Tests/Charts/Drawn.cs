@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Plotly.NET;
-using Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
 
 namespace Simulation.Tests.Charts;
 

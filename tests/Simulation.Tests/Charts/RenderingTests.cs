@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Plotly.NET;
 using Plotly.NET.CSharp;
 using Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
 
 namespace Simulation.Tests.Charts;
 

@@ -1,4 +1,6 @@
 using Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
 namespace Simulation.Tests.Charts;
 

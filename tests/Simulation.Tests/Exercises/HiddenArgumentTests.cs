@@ -1,4 +1,5 @@
 using Simulation.Notebooks;
+using Simulation.Notebooks.Exercises;
 using static Simulation.Tests.Exercises.Students;
 
 namespace Simulation.Tests.Exercises;

@@ -1,4 +1,6 @@
 using Simulation.Notebooks;
+using Simulation.Notebooks.Exercises;
+using Simulation.Notebooks.Html;
 using static Simulation.Tests.Exercises.Students;
 
 namespace Simulation.Tests.Exercises;

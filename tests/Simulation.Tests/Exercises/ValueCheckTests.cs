@@ -1,4 +1,6 @@
 using Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Exercises;
 using Xunit.Abstractions;
 using static Simulation.Tests.Exercises.Students;
 

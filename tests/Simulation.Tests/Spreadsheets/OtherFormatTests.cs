@@ -4,6 +4,7 @@ using System.Runtime.Loader;
 using System.Text;
 using ClosedXML.Excel;
 using Simulation.Notebooks;
+using Simulation.Notebooks.Spreadsheets;
 using static Simulation.Tests.Spreadsheets.RefusalTests;
 
 namespace Simulation.Tests.Spreadsheets;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
 using Simulation.Notebooks;
+using Simulation.Notebooks.Spreadsheets;
 
 namespace Simulation.Tests.Spreadsheets;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Simulation.Notebooks;
+using Simulation.Notebooks.Spreadsheets;
 
 namespace Simulation.Tests.Spreadsheets;
 

@@ -6,6 +6,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Simulation.Notebooks;
+using Simulation.Notebooks.Spreadsheets;
 
 namespace Simulation.Tests.Spreadsheets;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Course;
 
@@ -17,10 +18,8 @@ internal sealed class CellNames
     {
         this.source = source;
         root = SyntaxFactory.ParseCompilationUnit(source, options: Script);
-        SyntaxNode[] outside = [.. root.DescendantNodes(node => node is not (BlockSyntax or ForStatementSyntax or CommonForEachStatementSyntax
-            or AnonymousFunctionExpressionSyntax or BaseMethodDeclarationSyntax or BaseTypeDeclarationSyntax))];
-        Variables = [.. outside.Select(Variable).OfType<string>()];
-        Declared = [.. Variables, .. outside.Select(Definition).OfType<string>()];
+        Variables = [.. Declarations.Of(root).Where(Declarations.IsVariable).Select(name => name.ValueText)];
+        Declared = [.. Declarations.Meant(root)];
         Used = [.. root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => !IsLocal(name)).Select(name => name.Identifier.ValueText)];
 
         // A cell that declares its own alea does not use an earlier one.
@@ -50,23 +49,6 @@ internal sealed class CellNames
         orderby access.SpanStart
         let home = access.GetFirstToken().ValueText == "Law" ? "global::Simulation." : "global::Simulation.Notebooks."
         select new TextChange(new TextSpan(access.SpanStart, 0), home)).ToString();
-
-    private static string? Variable(SyntaxNode node) => node switch
-    {
-        VariableDeclaratorSyntax variable => variable.Identifier.ValueText,
-        SingleVariableDesignationSyntax variable => variable.Identifier.ValueText,
-        PropertyDeclarationSyntax property => property.Identifier.ValueText,
-        _ => null,
-    };
-
-    private static string? Definition(SyntaxNode node) => node switch
-    {
-        MethodDeclarationSyntax function => function.Identifier.ValueText,
-        LocalFunctionStatementSyntax function => function.Identifier.ValueText,
-        BaseTypeDeclarationSyntax type => type.Identifier.ValueText,
-        DelegateDeclarationSyntax type => type.Identifier.ValueText,
-        _ => null,
-    };
 
     /// <summary>True only when sure. A name wrongly taken for another cell's costs the time of that cell, and nothing more.</summary>
     private static bool IsLocal(SimpleNameSyntax name) =>

@@ -1,16 +1,13 @@
-using System.Text.RegularExpressions;
+using Simulation.Notebooks.Exercises;
 
 namespace Simulation.Course;
 
 /// <summary>Runs the steps of one notebook, and reads the verdicts.</summary>
-internal sealed partial class CopyGrader(Desk desk, TimeSpan patience)
+internal sealed class CopyGrader(Desk desk, TimeSpan patience)
 {
     // After a cell that never ends or that kills the kernel, a new kernel runs the notebook without it.
     private const int MaxKernels = 4;
     private const int MaxMessage = 2000;
-
-    // How a check says that it judged nothing, because the answer's cell failed.
-    private const string Stale = "La dernière exécution";
 
     private readonly Dictionary<string, Judgement> marks = [];
     private readonly Dictionary<Step, string> errors = [];
@@ -32,18 +29,6 @@ internal sealed partial class CopyGrader(Desk desk, TimeSpan patience)
             marks.GetValueOrDefault(exercise.Id) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
         return new GradedNotebook("", chapter.Name, Exercise.Of(chapter).ToDictionary(exercise => exercise, Final), Remark());
     }
-
-    private static string Text(string html) => Wording.Shorten(Html.ToText(Inline().Replace(html, "")), MaxMessage);
-
-    // What follows the verdict's word, up to its chart.
-    [GeneratedRegex("data-verdict=.*?</strong>(.*?)(?:<div class=\"simulation-chart\"|<script|\\z)", RegexOptions.Singleline)]
-    private static partial Regex Sentences();
-
-    [GeneratedRegex(@"<(?<tag>\w+)[^<>]*\sdata-mistake\b[^<>]*>(?<text>.*?)</\k<tag>>", RegexOptions.Singleline)]
-    private static partial Regex Mistake();
-
-    [GeneratedRegex(@"</?(?:span|code|em|strong)\b[^<>]*>")]
-    private static partial Regex Inline();
 
     private bool MayRecover(Step step) =>
         errors.ContainsKey(step) || (step.Exercise is { } id && marks.GetValueOrDefault(id)?.Mark == Mark.Error);
@@ -82,13 +67,14 @@ internal sealed partial class CopyGrader(Desk desk, TimeSpan patience)
 
     private Judgement Judge(Step check, CellResult result)
     {
-        string html = result.Value?[Output.Html] ?? "", said = Text(Sentences().Match(html).Groups[1].Value), code = check.Answer?.Source ?? "";
-        return result.Verdict switch
+        VerdictData? verdict = result.VerdictData;
+        string said = Wording.Shorten(verdict?.Message ?? "", MaxMessage), code = check.Answer?.Source ?? "";
+        return verdict switch
         {
-            "right" => new(Mark.Right, said, Code: code),
-            "todo" => new(Mark.NotDone),
-            "wrong" when !said.Contains(Stale, StringComparison.Ordinal) =>
-                new(Mark.Wrong, said, Mistake().Match(html) is { Success: true } named ? Text(named.Groups["text"].Value) : null, code),
+            { Status: "right" } => new(Mark.Right, said, Code: code),
+            { Status: "todo" } => new(Mark.NotDone),
+            { IsJudged: true, Mistake: var mistake } =>
+                new(Mark.Wrong, said, mistake is null ? null : Wording.Shorten(mistake, MaxMessage), code),
 
             // The answer's own error says more than that of the check which found it missing.
             _ => new(Mark.Error, (check.Answer is null ? null : errors.GetValueOrDefault(new Step(check.Answer))) ?? errors.GetValueOrDefault(check, said), Code: code),

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 
 namespace Simulation.Course;
 
@@ -10,7 +9,7 @@ internal sealed record Step(Cell Cell, string? Exercise = null, Cell? Answer = n
 }
 
 /// <summary>Lays a chapter's checks among a student's cells, however those were moved, added to or renamed.</summary>
-internal sealed partial class GradingPlan(Chapter chapter)
+internal sealed class GradingPlan(Chapter chapter)
 {
     private readonly HashSet<string> given = [.. chapter.Cells.Select(cell => cell.Source.Trim())];
     private readonly ConcurrentDictionary<string, CellNames> parsed = [];
@@ -69,20 +68,15 @@ internal sealed partial class GradingPlan(Chapter chapter)
     public bool WasSet(string id, Chapter copy) =>
         2 * copy.Checks.Count(IsGiven) >= copy.Checks.Count() || copy.Cells.Any(cell => cell.StatementOf == id) || Places(id, copy).Any();
 
-    private static IEnumerable<string> Declared(Cell cell) => Declaration().Matches(cell.Source).Select(match => match.Groups["name"].Value);
-
-    // A type then a name, at the start of a line: double F(…), var xs = …, (double, double) Point(…). It holds in code that does not parse.
-    [GeneratedRegex(@"^(?:static +)?(?:\([^()\n]*\)|[\w.]+(?:<[^=\n]*>)?)(?:\[,?\])*\?? +(?<name>\w+) *[(=]", RegexOptions.Multiline)]
-    private static partial Regex Declaration();
-
     private bool IsGiven(Cell cell) => given.Contains(cell.Source.Trim());
 
     private CellNames Names(Cell cell) => parsed.GetOrAdd(Cell.WithoutSetUp(cell.Source), source => new CellNames(source));
 
     private IEnumerable<int> Places(string id, Chapter copy)
     {
-        string[] asked = [.. chapter.Cells.Where(cell => cell.AnswerOf == id).SelectMany(Declared)];
-        bool IsUnmarkedAnswer(Cell cell) => cell is { IsCode: true, AnswerOf: null } && !IsGiven(cell) && Declared(cell).Intersect(asked).Any();
+        string[] asked = [.. chapter.Cells.Where(cell => cell.AnswerOf == id).SelectMany(cell => Names(cell).Declared)];
+        bool IsUnmarkedAnswer(Cell cell) =>
+            cell is { IsCode: true, AnswerOf: null } && !IsGiven(cell) && Names(cell).Declared.Overlaps(asked);
 
         return copy.Cells.Where(cell => cell.AnswerOf == id || cell.CheckOf == id || IsUnmarkedAnswer(cell)).Select(cell => cell.Number);
     }

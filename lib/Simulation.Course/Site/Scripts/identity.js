@@ -1,12 +1,13 @@
 // How a cell is known again in another version of its chapter. Notebook cells carry no identifier of their own.
+import { labelPattern } from "./label-pattern.js";
 
 /**
  * "exercice-4.2" or "verification-4.2", from a cell's first line.
  * @param {string} code
  */
 export function labelOf(code) {
-  const [, word, number] = /^\s*\/\/\s*(exercice|verification)\s+(\d+\.\d+)/.exec(code.normalize("NFD").replaceAll("\u0301", "").toLowerCase()) ?? [];
-  return word ? `${word}-${number}` : undefined;
+  const label = new RegExp(labelPattern, "i").exec(code)?.groups;
+  return label && `${label.answer ? "exercice" : "verification"}-${label.id}`;
 }
 
 /**

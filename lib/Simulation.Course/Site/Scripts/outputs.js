@@ -6,17 +6,17 @@ import { element, messageOf } from "./dom.js";
 export class Outputs {
   element = element("div", { class: "outputs", "aria-live": "polite" });
 
+  /** @type {string | undefined} "todo", "wrong" or "right", if the last run ended in a verdict. */
+  verdict;
+
   /** @param {Element[]} stored What the kernel showed when the site was written. */
   constructor(stored) {
     this.element.append(...stored);
   }
 
-  get verdict() {
-    return /** @type {HTMLElement[]} */ ([...this.element.querySelectorAll("[data-verdict]")]).at(-1)?.dataset.verdict;
-  }
-
   /** Empties the place but keeps its height until `end`, so that the page does not jump. */
   begin() {
+    this.verdict = undefined;
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
     for (const chart of this.element.querySelectorAll(".js-plotly-plot")) window.Plotly?.purge(chart);
     for (const link of /** @type {NodeListOf<HTMLAnchorElement>} */ (this.element.querySelectorAll("a[download]"))) URL.revokeObjectURL(link.href);
@@ -35,6 +35,7 @@ export class Outputs {
       case "html": return this.#show(output.content);
       case "progress": return this.#advance(output.content);
       case "error": return this.element.append(element("pre", { class: "error" }, output.content));
+      case "verdict": return void (this.verdict = JSON.parse(output.content).status);
       case "file": return this.#offer(output.path, output.content);
     }
   }

@@ -11,7 +11,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export type Outcome = "done" | "failed" | "stopped";
 
 export type Output =
-  | { kind: "text" | "html" | "error" | "progress"; content: string }
+  | { kind: "text" | "html" | "error" | "progress" | "verdict"; content: string }
   | { kind: "file"; path: string; content: Bytes };
 
 export interface Suggestion { name: string; kind: string; signature: string; summary: string }

@@ -34,7 +34,7 @@ function fetchNow(address) {
 
 // Page.cs, in lib/Simulation.Browser.
 const page = {
-  /** @type {(kind: "text" | "html" | "error" | "progress", content: string) => void} */
+  /** @type {(kind: "text" | "html" | "error" | "progress" | "verdict", content: string) => void} */
   show: (kind, content) => tell({ type: "output", output: { kind, content } }),
 
   /** @type {(path: string, content: Bytes) => void} */

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Lines that are indented under a loop or a test, and are not in it.</summary>
 internal static class Indentation

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Parentheses, brackets and arguments that do not suit what they follow.</summary>
 internal static class Calls

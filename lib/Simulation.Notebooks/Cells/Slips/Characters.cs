@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using static Simulation.Notebooks.FaultyLine;
+using static Simulation.Notebooks.Cells.FaultyLine;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Comments and quotes from other languages, and what a PDF or a word processor puts in place of plain characters.</summary>
 internal static class Characters

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>A value of one type where another is wanted. Each usual conversion is offered, and the compiler picks.</summary>
 internal static class Conversions

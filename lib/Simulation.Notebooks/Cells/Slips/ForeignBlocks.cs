@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using static Simulation.Notebooks.FaultyLine;
+using Simulation.Notebooks.Runtime;
+using static Simulation.Notebooks.Cells.FaultyLine;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Loops and tests written as in Python, R, Scilab or MATLAB.</summary>
 internal static class ForeignBlocks

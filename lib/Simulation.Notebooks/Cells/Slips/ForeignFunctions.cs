@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Imports, keyboard input, and functions defined as in Python, R, Scilab, MATLAB or on the blackboard.</summary>
 internal static class ForeignFunctions

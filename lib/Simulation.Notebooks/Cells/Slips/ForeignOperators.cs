@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using static Simulation.Notebooks.FaultyLine;
+using static Simulation.Notebooks.Cells.FaultyLine;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Operators, lists and numbers written as in Python, R, Scilab, MATLAB or by hand.</summary>
 internal static class ForeignOperators

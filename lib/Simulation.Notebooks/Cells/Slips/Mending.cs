@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using Microsoft.CodeAnalysis;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>
 /// Mends a cell that does not compile, one slip at a time: the first rule that knows the first faulty line edits it, and the compiler

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using static Simulation.Notebooks.FaultyLine;
+using Simulation.Notebooks.Runtime;
+using static Simulation.Notebooks.Cells.FaultyLine;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Rewrites a power. Its operands are read from the text, since C# gives `^` a lower precedence than the writer did.</summary>
 internal static class Powers

@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using static Simulation.Notebooks.FaultyLine;
+using static Simulation.Notebooks.Cells.FaultyLine;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>A sign that is missing, or one too many, in a line that is otherwise C#.</summary>
 internal static class Punctuation

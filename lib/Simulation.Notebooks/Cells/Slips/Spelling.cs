@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Finds the name that was meant: the same but for case and accents, a translation, or a slip of the fingers.</summary>
 internal static class Spelling

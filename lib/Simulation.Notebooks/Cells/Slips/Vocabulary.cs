@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>How C# says what a function of Python, NumPy, SciPy, R, Scilab, MATLAB or the blackboard does.</summary>
 internal static partial class Vocabulary

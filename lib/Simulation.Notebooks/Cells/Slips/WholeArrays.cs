@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Cells;
 
 /// <summary>Arithmetic on a whole array, as in NumPy, R or Scilab.</summary>
 internal static class WholeArrays

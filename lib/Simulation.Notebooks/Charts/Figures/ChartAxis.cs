@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>One axis of a figure. Without a frame, it fits the layers.</summary>
 internal sealed record ChartAxis(string Label, Extent? Frame = null, bool Log = false)

@@ -8,7 +8,7 @@ using Newtonsoft.Json;
 using Plotly.NET;
 using Node = DynamicObj.DynamicObj;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>
 /// Writes a tree of Plotly.NET objects as JSON that is safe inside a script element. Plain values are written here, because Newtonsoft, which

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Text for Plotly, which would otherwise read tags, links, $…$ and %{…} in it.</summary>
 internal static partial class ChartText
@@ -10,16 +11,16 @@ internal static partial class ChartText
         .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("$", "&#36;").Replace("%{", "&#37;{").ToString();
 
     /// <summary>A short text on one line: a legend entry, a tick.</summary>
-    public static string Name(string? text) => Escape(Shorten(text ?? "", 70));
+    public static string Name(string? text) => Escape(ShortText.Of(text ?? "", 70));
 
     /// <summary>WebGL labels know tags but no entities, so the brackets give way to look-alikes.</summary>
-    public static string ForScene(string text) => Shorten(text, 30).Replace('<', '˂').Replace('>', '˃');
+    public static string ForScene(string text) => ShortText.Of(text, 30).Replace('<', '˂').Replace('>', '˃');
 
     /// <summary>Escaped lines of about this width, since Plotly never wraps.</summary>
     public static List<string> Lines(string text, int width)
     {
         List<string> lines = [];
-        foreach (string word in Words().Matches(Shorten(text, 3 * width)).Select(match => match.Value))
+        foreach (string word in Words().Matches(ShortText.Of(text, 3 * width)).Select(match => match.Value))
         {
             if (lines.Count > 0 && lines[^1].Length + word.Length < width)
             {
@@ -33,9 +34,6 @@ internal static partial class ChartText
 
         return lines.ConvertAll(Escape);
     }
-
-    public static string Shorten(string text, int length) =>
-        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
 
     /// <summary>"1 valeur", "12 valeurs": every word takes the plural.</summary>
     public static string Counted(long n, string words) =>

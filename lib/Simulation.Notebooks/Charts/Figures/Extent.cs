@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>A closed interval of an axis.</summary>
 internal readonly record struct Extent(double Low, double High)

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Plotly.NET;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>What a flat chart shows, before anything is said in Plotly's terms.</summary>
 internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Layer> Layers)

@@ -1,7 +1,8 @@
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>The look of every chart, in place of a template. From top to bottom: title, legend, plot, notes, slider.</summary>
 internal static class Layouts
@@ -87,7 +88,7 @@ internal static class Layouts
         ("range", Nodes.Range(view)),
         ("dtick", TickStep(axis, view)),
         ("tickvals", axis.Ticks?.Select(tick => tick.At).ToArray()),
-        ("ticktext", axis.Ticks?.Select(tick => ChartText.Escape(ChartText.Shorten(tick.Text, 40))).ToArray()),
+        ("ticktext", axis.Ticks?.Select(tick => ChartText.Escape(ShortText.Of(tick.Text, 40))).ToArray()),
         ("exponentformat", "power"),
         ("minexponent", axis.Log ? null : 6),
         ("showgrid", axis.Ticks is null),

@@ -1,7 +1,7 @@
 using Plotly.NET;
 using Node = DynamicObj.DynamicObj;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>
 /// Fills Plotly.NET's objects directly. Its own builders take hundreds of optional arguments and use reflection, which costs most of a second

@@ -1,8 +1,9 @@
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using Plotly.NET.TraceObjects;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Clouds in space, side by side. They are the only charts that need WebGL.</summary>
 internal static class Scenes

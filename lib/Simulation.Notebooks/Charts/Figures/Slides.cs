@@ -2,7 +2,7 @@ using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using Node = DynamicObj.DynamicObj;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Folds many charts into one with a slider. A step carries only the attributes that differ between the charts.</summary>
 internal static class Slides

@@ -1,7 +1,8 @@
 using Plotly.NET;
 using Plotly.NET.TraceObjects;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Layers as Plotly's SVG traces.</summary>
 internal static class Traces

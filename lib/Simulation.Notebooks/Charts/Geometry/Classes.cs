@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>The equal classes of a histogram. Each holds its left edge, and the last its right edge too.</summary>
 internal sealed record Classes(Extent Frame, int Count)

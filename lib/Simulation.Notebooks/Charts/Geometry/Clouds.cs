@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Clouds of points in the plane.</summary>
 internal static class Clouds

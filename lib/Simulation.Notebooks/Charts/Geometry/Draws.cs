@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>A sample and what a chart needs to know of it, found in one pass and without sorting it.</summary>
 internal sealed class Draws

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Empirical distribution functions, drawn without sorting.</summary>
 internal static class EmpiricalCdf

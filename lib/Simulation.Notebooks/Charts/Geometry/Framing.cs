@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Chooses which abscissas to show: all of a light tail, and only the start of a heavy one.</summary>
 internal static class Framing

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>The graph of a function: an even grid, refined wherever the curve bends, jumps or ends.</summary>
 internal static class Graph

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>The three faces of a histogram: a bar for each value, for each class of a discrete law, or for each class under a density.</summary>
 internal static class Histograms

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Evenly spaced values, as a sum of discrete draws takes, even once centred and scaled.</summary>
 internal sealed record Lattice(double Origin, double Step)
@@ -22,7 +22,7 @@ internal sealed record Lattice(double Origin, double Step)
     public Classes Classes(Extent frame, int count)
     {
         Extent ranks = new(Math.Round((frame.Low - Origin) / Step), Math.Round((frame.High - Origin) / Step));
-        Classes whole = Notebooks.Classes.Whole(ranks, count);
+        Classes whole = Charts.Classes.Whole(ranks, count);
         return whole with { Frame = new(Origin + (Step * whole.Frame.Low), Origin + (Step * whole.Frame.High)) };
     }
 }

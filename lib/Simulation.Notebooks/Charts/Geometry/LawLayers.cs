@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>A law's density, masses and distribution function, as layers.</summary>
 internal static class LawLayers

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Reads what a cell hands to <see cref="Plot"/>, and refuses what cannot be drawn.</summary>
 internal static class PlotInput

@@ -1,9 +1,10 @@
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using Plotly.NET.TraceObjects;
+using Simulation.Notebooks.Html;
 using Node = DynamicObj.DynamicObj;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>The trials of a rejection method, under f and its envelope.</summary>
 internal static class RejectionCloud

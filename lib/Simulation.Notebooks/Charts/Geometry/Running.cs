@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>Means of the first n terms, against n, in constant memory.</summary>
 internal static class Running

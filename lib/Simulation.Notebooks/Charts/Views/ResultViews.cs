@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Charts;
 
 /// <summary>How a cell shows what a method returns.</summary>
 internal static class ResultViews

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Rows Top to Bottom − 1 and columns Left to Right − 1 of a table, whose count is too far from what the margins predict.</summary>
 internal sealed record Anomaly(int Top, int Bottom, int Left, int Right, int Count, double Expected, double Surprise);

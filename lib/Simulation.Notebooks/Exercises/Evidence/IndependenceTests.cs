@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Looks for any link between draws, correlated or not. These tests use ranks alone, so a wrong law does not set them off.</summary>
 internal static class IndependenceTests

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 // Mistakes in a search or a rejection. They cannot be undone on the draws, but each leaves a law that can be recognised.
 internal sealed partial class LawDiagnosis

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Guesses why draws have the wrong law. A cause is named only if undoing it makes the draws fit, and takes away four fifths of the error.

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>A student's draws of one variable, in the order they came and sorted.</summary>
 internal sealed class Observed

@@ -1,6 +1,8 @@
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>The charts of wrong verdicts. Each is made to show the very fault that was found, however small.</summary>
 internal static class ProofCharts

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Draws sorted into about sixteen classes of like frequency, plus one for each tail. The classes do not depend on the order of the

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Looks for values that come back more often than the law allows.</summary>
 internal static class RepeatTests

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>The probability of X ≤ x, and the number of draws there.</summary>
 internal readonly record struct Cut(double X, double P, int Count);

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// The false-alarm budget. Every test of a check refuses right code with probability at most α = 10⁻⁸; a test that makes m comparisons

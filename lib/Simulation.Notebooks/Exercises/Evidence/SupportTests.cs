@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Looks for single values that the law cannot give.</summary>
 internal static class SupportTests

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>The point where an empirical CDF is farthest from a law's: at X, or just before it if Strict.</summary>
 internal readonly record struct Gap(double Size, double X, bool Strict = false);

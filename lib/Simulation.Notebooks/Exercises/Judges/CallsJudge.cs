@@ -1,4 +1,7 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Judges a function on hidden arguments. Its message gives one call that fails, and never what was expected.</summary>
 internal static class CallsJudge
@@ -43,7 +46,7 @@ internal static class CallsJudge
         int shown = calls.MinBy(i => texts[i].Length);
         string result = rows[shown] is [double only] ? French.Number(only, 10) : $"[{string.Join(" ; ", rows[shown].Select(x => French.Number(x)))}]";
         return Verdict.Wrong(
-            $"Pour {texts[shown]}, votre fonction rend {ChartText.Shorten(result, 200)} : ce n'est pas le résultat attendu "
+            $"Pour {texts[shown]}, votre fonction rend {ShortText.Of(result, 200)} : ce n'est pas le résultat attendu "
             + (tolerance is { } allowed ? $"à {French.Number(allowed)} près " : "")
             + $"({Words.OutOf(calls.Length, rows.Length, "échec")}).",
             comparison.Guess()).Leaving(() => Fingerprint.OfFunction(values, misses, tolerance));

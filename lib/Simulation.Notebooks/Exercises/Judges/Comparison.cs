@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Compares numbers with those expected, and guesses the slip without telling what was expected.</summary>
 internal sealed class Comparison(double[] given, double[] expected, double? tolerance, double floor)

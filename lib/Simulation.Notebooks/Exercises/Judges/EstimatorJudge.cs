@@ -1,6 +1,6 @@
 using Plotly.NET;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Judges an estimator from many independent estimates. The target appears in no message and in no chart.</summary>
 internal sealed class EstimatorJudge(double target, double? maxVariance, double maxBias)

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Finds faults too rare for any sample, by slipping uniforms very near 0 and 1 among ordinary ones. Only what is wrong for every

@@ -1,6 +1,8 @@
 using Plotly.NET;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Judges a function at given points. Its message and its chart show the student's values only.</summary>
 internal static class FunctionJudge

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// A draw that is a monotone function of one uniform U has the right law only if it is F⁻¹(U) or F⁻¹(1 − U). Comparing them shows a

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Judges a number or an array of numbers. It does not say on which side the answer lies, which would let one find it by halving.

@@ -1,4 +1,7 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+using Simulation.Notebooks.Html;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Judges a point uniform in a region, cell by cell against points drawn there by rejection. No area needs to be computed.</summary>
 internal sealed class PointJudge(Func<double, double, bool> inside, Extent xRange, Extent yRange)

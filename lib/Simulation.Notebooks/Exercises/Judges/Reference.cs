@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>The values that a function must take at some points, and what else helps to name a mistake.</summary>
 internal sealed record Reference(double[] Points, double[] Values, string Variable)

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Judges a function that returns a whole sample: its length, then many samples end to end, then its first and last cells.</summary>
 internal static class SampleJudge

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Judges the draws of one variable: their law, their independence, then what extreme uniforms do to the code.</summary>
 internal static class SamplerJudge

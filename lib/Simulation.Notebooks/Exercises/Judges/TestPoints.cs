@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Where to try a function. Points are short to write, yet avoid the round values at which a density may jump.</summary>
 internal static class TestPoints

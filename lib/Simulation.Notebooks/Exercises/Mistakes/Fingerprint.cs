@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// A few numbers that sum up what a wrong answer gave, each with the margin within which another answer gave the same. A usual mistake is

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Guesses the slip behind wrong numbers. One number can be explained in many ways, so a slip is named only if no other fits. A fitted

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>What <c>Check.ByHand</c> rules out. The checks made inside it find it here, and try the answer against it first.</summary>
 internal sealed class HandRule(string subject, string[] tools, string? helper)

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Whether a law that an answer uses is the one it must reproduce. It is known by its values, not by how it was built or where it was

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Watches an answer run, and sees whether it hands its job to the very law that it must reproduce.</summary>
 internal sealed class LawWatch(string[] members, Func<Law, string, bool> isTheAnswer)
@@ -46,7 +46,7 @@ internal sealed class LawWatch(string[] members, Func<Law, string, bool> isTheAn
         lock (Gate)
         {
             watchers += change;
-            Law.Witness = watchers > 0 ? (law, member, x) => listener?.Invoke(law, member, x) : null;
+            LawUse.Listener = watchers > 0 ? (law, member, x) => listener?.Invoke(law, member, x) : null;
         }
     }
 

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Reads an answer for the library's tools that are ruled out, such as "Rejection" or "Empirical.Variance". It starts from the names that

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Runtime;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>The verdicts of code that gives no result.</summary>
 internal static class Crashes
@@ -45,7 +47,7 @@ internal static class Crashes
         $"Votre fonction s'appelle elle-même des milliers de fois sans rendre de résultat{supervisor.Place}.",
         new(Cause.EndlessLoop, "une récursion sans fin. Il lui faut un cas d'arrêt, dont chaque appel se rapproche."));
 
-    public static Verdict Stale(string name) => Verdict.Wrong(
+    public static Verdict Stale(string name) => Verdict.Unjudged(
         $"La dernière exécution de votre réponse a échoué : « {name} » n'a pas été mis à jour, et rien n'a été vérifié. "
         + "Corrigez la cellule de l'exercice, exécutez-la, puis relancez cette vérification.");
 }

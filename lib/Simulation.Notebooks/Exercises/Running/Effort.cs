@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Counts the seconds that a student's code takes, shows its progress, and gives it up if one call outlasts the patience.</summary>
 internal sealed class Effort(Supervisor supervisor, double patience) : IDisposable

@@ -1,4 +1,6 @@
-namespace Simulation.Notebooks;
+using Simulation.Notebooks.Charts;
+
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>One call of a student's code, which writes its results. It gives a verdict only if there is nothing sensible to write.</summary>
 internal delegate Verdict? Call(Rng rng, Span<double> results);

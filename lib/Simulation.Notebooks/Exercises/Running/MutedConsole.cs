@@ -1,6 +1,7 @@
 using System.Text;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>While it lives, drops what checked code prints: one forgotten WriteLine would put half a million lines in the notebook.</summary>
 internal sealed class MutedConsole : IDisposable
@@ -39,7 +40,7 @@ internal sealed class MutedConsole : IDisposable
     {
         public override Encoding Encoding => inner.Encoding;
 
-        private TextWriter Target => Supervisor.Current is null ? inner : Null;
+        private TextWriter Target => Leash.Current is null ? inner : Null;
 
         public override void Write(char value) => Target.Write(value);
 

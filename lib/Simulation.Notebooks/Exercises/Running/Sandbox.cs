@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>Runs a student's code under watch, and turns an exception or an endless loop into a verdict.</summary>
 internal static class Sandbox
@@ -75,8 +76,8 @@ internal static class Sandbox
 
     private static Verdict? Attempt(Func<Supervisor, Verdict?> body, Supervisor supervisor)
     {
-        Supervisor? outer = Supervisor.Current;
-        Supervisor.Current = supervisor;
+        Leash? outer = Leash.Current;
+        Leash.Current = supervisor;
         try
         {
             return body(supervisor);
@@ -87,7 +88,7 @@ internal static class Sandbox
         }
         finally
         {
-            Supervisor.Current = outer;
+            Leash.Current = outer;
         }
     }
 }

@@ -1,34 +1,24 @@
 using System.Runtime.CompilerServices;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>One run of a student's code: its progress, which the watching thread reads, and the budget of its generator.</summary>
-internal sealed class Supervisor
+internal sealed class Supervisor : Leash
 {
     /// <summary>Code from outside a cell has no guards: if it draws, a recursion is stopped at this depth in bytes, before the stack overflows.</summary>
     private const long MaxDepth = 4 << 20;
-
-    // It flows to the tasks that the code starts.
-    private static readonly AsyncLocal<Supervisor?> Running = new();
 
     private volatile int calls;
     private volatile bool isOutOfTime;
     private volatile bool isAbandoned;
     private long uniformsInCall;
 
-    /// <summary>Null outside a check.</summary>
-    public static Supervisor? Current { get => Running.Value; set => Running.Value = value; }
-
     public int Calls => calls;
-
-    public bool IsTooDeep { get; set; }
 
     public bool IsAbandoned => isAbandoned;
 
-    public bool MustEnd => isAbandoned || Overdraft is not null;
-
-    /// <summary>Where no other thread can watch the code, the code runs this now and then.</summary>
-    public Action? OnPoll { get; set; }
+    public override bool MustEnd => isAbandoned || Overdraft is not null;
 
     public int PlannedCalls { get; set; } = int.MaxValue;
 
@@ -40,15 +30,9 @@ internal sealed class Supervisor
     /// <summary>Why the generator refused to go on. It stays set even if the code catches the exception.</summary>
     public Verdict? Overdraft { get; private set; }
 
-    public static void PollCurrent()
-    {
-        Current?.OnPoll?.Invoke();
-        Current?.ThrowIfAbandoned();
-    }
-
     public void EndCall()
     {
-        ThrowIfAbandoned();
+        ThrowIfEnded();
         calls++;
         uniformsInCall = 0;
     }
@@ -74,18 +58,10 @@ internal sealed class Supervisor
                     Overdraft ??= Crashes.TooDeep(this);
                 }
 
-                ThrowIfAbandoned();
+                ThrowIfEnded();
                 script?.Invoke(block);
             },
         };
-    }
-
-    private void ThrowIfAbandoned()
-    {
-        if (MustEnd)
-        {
-            throw new SimulationException("La vérification a arrêté ce calcul.");
-        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

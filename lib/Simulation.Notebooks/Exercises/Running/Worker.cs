@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Simulation.Notebooks.Runtime;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// The thread of a student's code. The guards of a cell end it on request. Code that has none, such as a wait or a loop in a dll, cannot be

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Chooses the encoding of a text that is not Unicode: the one in which its accents look most like French.</summary>
 internal static class CodePage

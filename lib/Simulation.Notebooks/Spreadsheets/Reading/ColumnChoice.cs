@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The column to read, and the row that bears its name if it was asked for by name.</summary>
 internal sealed record ColumnChoice(int Column, Row? NamedIn)

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Turns rows into a sample. The first rows decide the layout; then every row gives a number, or a reason why not.</summary>
 internal sealed class ColumnReader

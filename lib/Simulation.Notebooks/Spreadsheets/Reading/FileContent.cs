@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Loads a file and tells what it is from its bytes, whatever its extension says.</summary>
 internal static class FileContent

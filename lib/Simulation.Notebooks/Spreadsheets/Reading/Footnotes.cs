@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Holds back the rows that look like notes under the table. A later value disproves it, and they are then read as any other.</summary>
 internal sealed class Footnotes(int column, bool separatorIsLoose)

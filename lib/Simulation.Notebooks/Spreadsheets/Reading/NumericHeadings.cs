@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Headings made of figures: years, months, age bands. Those that are surely names are marked; one that may be a value is refused.</summary>
 internal static class NumericHeadings

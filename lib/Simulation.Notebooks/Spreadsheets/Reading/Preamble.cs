@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>
 /// Tells the titles and headings above a column from its first values. These rows are passed over unasked,

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The arguments of <see cref="SampleFile"/>, and the refusals that name the file they point to.</summary>
 internal sealed record ReadRequest(

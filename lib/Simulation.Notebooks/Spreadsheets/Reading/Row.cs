@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 internal enum CellKind
 {

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>R and pandas write a name or a number in front of each row, with an empty heading above them or with none.</summary>
 internal static class RowNames

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>
 /// Finds what separates the columns of a text file from its first lines. A semicolon, a tab or a bar is never part of a number,

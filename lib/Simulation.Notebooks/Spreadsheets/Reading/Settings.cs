@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Rows such as "Fréquence ; 50" or "idBank ; 001234567" above a table: a name and a number, which is none of the sample's.</summary>
 internal static class Settings

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Settles 1,234 and 1.234 from the way the rest of the column, then the rest of the file, writes its numbers.</summary>
 internal sealed class Spellings(ReadRequest request)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>
 /// Blanks the free text at the top of a file whose own marks say where it ends: comments, a rule under the headings, or the line

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Spots the numbers that sum up a column, which would pass for outliers of the sample.</summary>
 internal sealed class Totals(int column, ReadRequest request)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>A number, and what its spelling says of the file's habits. A character that is absent is '\0'.</summary>
 /// <param name="Value">The value, with a doubtful mark read as the decimal one.</param>

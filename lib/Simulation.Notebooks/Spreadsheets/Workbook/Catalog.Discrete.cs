@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Every formula of the workbook and of the chapter's tables.</summary>
 internal static partial class Catalog

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 internal static partial class Catalog
 {

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The workbook of the course: a table of contents, then one sheet for each recipe of the <see cref="Catalog"/>.</summary>
 internal static class CourseWorkbook

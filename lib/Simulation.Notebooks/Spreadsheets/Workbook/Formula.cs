@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The two spellings of a formula: the standard one, which a file stores, and the one French Excel shows.</summary>
 internal static partial class Formula

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using ClosedXML.Excel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>A formula, its result as C# computes it, a number or a word, and the level that stood for its RAND() if it has one.</summary>
 internal sealed record LiveCell(int Row, int Column, string Formula, object Value, double? Level = null)

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The colours and the kinds of label that all sheets share.</summary>
 internal static class Look

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>A labelled cell that the student may change, within the bounds that the sheet enforces.</summary>
 internal sealed record Parameter(string Name, string Meaning, double Value, double Min, double Max, bool Whole = false)

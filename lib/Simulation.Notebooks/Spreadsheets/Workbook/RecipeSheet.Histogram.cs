@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 internal sealed partial class RecipeSheet
 {

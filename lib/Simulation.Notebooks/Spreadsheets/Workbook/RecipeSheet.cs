@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>Lays out one sheet. From the left: the draws, the parameters and summaries, the histogram, then any table the draws need.</summary>
 internal sealed partial class RecipeSheet(IXLWorksheet sheet, Recipe recipe, LiveCells live)

@@ -27,5 +27,5 @@ internal sealed class LogNormalLaw(double mu, double sigma) : ContinuousLaw
 
     private protected override Tails TailsAt(double x) => NormalLaw.StandardTails((Math.Log(x) - mu) / sigma);
 
-    private protected override double Invert(Tails level) => Math.Exp(mu + sigma * NormalLaw.StandardQuantile(level));
+    private protected override double Invert(Tails level) => Math.Exp(mu + sigma * StandardNormal.Quantile(level));
 }

@@ -14,10 +14,6 @@ internal sealed class NormalLaw(double mean, double stdDev) : ContinuousLaw
     /// <summary>The tails of N(0, 1) at z.</summary>
     public static Tails StandardTails(double z) => Symmetric(z, SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2) / 2);
 
-    /// <summary>The quantile of N(0, 1).</summary>
-    public static double StandardQuantile(Tails level) =>
-        Constants.Sqrt2 * (level.Lower < 0.5 ? -SpecialFunctions.ErfcInv(2 * level.Lower) : SpecialFunctions.ErfcInv(2 * level.Upper));
-
     internal override double Draw(Rng rng) => mean + stdDev * Ziggurat.Normal.Draw(rng);
 
     private protected override void DrawBlock(Rng rng, Span<double> block) => Ziggurat.Normal.Fill(rng, block, stdDev, mean);
@@ -30,5 +26,5 @@ internal sealed class NormalLaw(double mean, double stdDev) : ContinuousLaw
 
     private protected override Tails TailsAt(double x) => StandardTails((x - mean) / stdDev);
 
-    private protected override double Invert(Tails level) => mean + stdDev * StandardQuantile(level);
+    private protected override double Invert(Tails level) => mean + stdDev * StandardNormal.Quantile(level);
 }

@@ -26,7 +26,7 @@ internal abstract class IntegerLaw : Law
     private protected abstract double Mass(double k);
 
     /// <summary>Where the search for a quantile starts.</summary>
-    private protected virtual double Guess(Tails level) => Mean + StdDev * NormalLaw.StandardQuantile(level);
+    private protected virtual double Guess(Tails level) => Mean + StdDev * StandardNormal.Quantile(level);
 
     private protected sealed override double CdfInside(double x) => x > LargestInteger ? 1 : TailsAt(Math.Floor(x)).Lower;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>A sheet, whose rows are read anew at each enumeration.</summary>
 internal sealed record Sheet(string Name, bool Visible, IEnumerable<Row> Rows);

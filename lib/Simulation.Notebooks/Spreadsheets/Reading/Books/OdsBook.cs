@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The sheets of an .ods file, streamed from its XML. A row or a cell may stand for many alike, and a few bytes for a million.</summary>
 internal sealed partial class OdsBook(XmlReader xml, ReadRequest request)

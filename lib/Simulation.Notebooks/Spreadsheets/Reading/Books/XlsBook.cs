@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The sheets of an .xls file, through ExcelDataReader. It gives a formula's stored result, but not the formula.</summary>
 internal static class XlsBook

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using ExcelNumberFormat;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>
 /// The sheets, texts and date styles of an .xlsx file. It streams the XML, since ClosedXML holds a whole workbook in memory

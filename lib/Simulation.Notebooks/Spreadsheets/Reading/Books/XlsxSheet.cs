@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Spreadsheets;
 
 /// <summary>The rows of one worksheet, with the values that the spreadsheet last computed.</summary>
 internal sealed partial class XlsxSheet(XlsxBook book, XmlReader xml, char? decimalSeparator)

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>The text of a cell as the compiler sees it, after the cells that have run. Each view of it is computed on first use.</summary>
 internal sealed class CellCode
@@ -40,15 +40,7 @@ internal sealed class CellCode
     public MemberDeclarationSyntax? FirstToRun => Root.Members.FirstOrDefault(member => member is GlobalStatementSyntax or FieldDeclarationSyntax);
 
     /// <summary>The variables, functions and types that later cells can use.</summary>
-    public IEnumerable<SyntaxToken> Declared => Root.Members.SelectMany(member => member switch
-    {
-        FieldDeclarationSyntax fields => fields.Declaration.Variables.Select(variable => variable.Identifier),
-        MethodDeclarationSyntax method => [method.Identifier],
-        BaseTypeDeclarationSyntax type => [type.Identifier],
-        GlobalStatementSyntax { Statement: ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: var left } } } =>
-            left.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Select(variable => variable.Identifier),
-        _ => [],
-    }).Where(name => name.Text.Length > 0);
+    public IEnumerable<SyntaxToken> Declared => Declarations.Of(Root);
 
     /// <summary>The same cell with another text.</summary>
     public CellCode With(string text) =>

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
 /// Tells the loops of the cells to ask whether they must end. It is raised only while some code has been told to, so a loop
@@ -17,7 +17,7 @@ internal static class Alarm
     public static bool HasOneThread { get; private set; }
 
     /// <summary>True if the code on this thread has been told to end.</summary>
-    public static bool IsDue => Work.Cancellation?.Invoke().IsCancellationRequested == true || Supervisor.Current is { MustEnd: true };
+    public static bool IsDue => Work.Cancellation?.Invoke().IsCancellationRequested == true || Leash.Current is { MustEnd: true };
 
     /// <summary>For a host with no second thread, as long as the result is not disposed.</summary>
     public static IDisposable UseOneThread()
@@ -48,7 +48,7 @@ internal static class Alarm
         lock (Undo.Gate)
         {
             raisers += change;
-            Work.OnPoll = raisers > 0 ? Supervisor.PollCurrent : null;
+            Work.OnPoll = raisers > 0 ? Leash.PollCurrent : null;
             (Countdown, CellGuards.IsAlarmed) = (0, raisers > 0);
         }
     }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Notebooks;
 
@@ -75,7 +76,7 @@ public static class CellGuards
     // Unwinding a full stack may take longer than a check waits.
     private static void Overflow()
     {
-        Supervisor.Current?.IsTooDeep = true;
+        Leash.Current?.IsTooDeep = true;
         throw new InsufficientExecutionStackException();
     }
 

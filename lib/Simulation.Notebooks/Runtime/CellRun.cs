@@ -1,12 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
-/// One run of a cell. A host compiles <see cref="Guarded"/> or, if that fails, the text as typed. If that fails too it shows
-/// <see cref="Refuse"/>; otherwise it shows <see cref="Remarks"/>, and runs the code between <see cref="Start"/> and <see cref="End"/>.
-/// A fault of the analysis costs the help, never the run.
+/// One run of a cell. A host compiles <see cref="Guarded"/> or, if that fails, the text as typed, and runs the code
+/// between <see cref="Start"/> and <see cref="End"/>.
 /// </summary>
 internal sealed class CellRun(CellHistory history, CellCode code, int number, int firstLine)
 {
@@ -14,25 +13,17 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
 
     public int Number => number;
 
+    /// <summary>The editor's number for the first line of the code.</summary>
+    public int FirstLine => firstLine;
+
     /// <summary>The cell as typed.</summary>
     public CellCode Code => code;
 
     /// <summary>The text to compile. Its lines are those typed, but not its columns.</summary>
-    public string Guarded => field ??= Try(() => code.SyntaxErrors.Count > 0 ? null : new Guarding(code, number).Apply()) ?? code.Text;
+    public string Guarded => field ??= Analysis.Try(() => code.SyntaxErrors.Count > 0 ? null : new Guarding(code, number).Apply()) ?? code.Text;
 
     /// <summary>A name that this cell takes from another, whose last run failed before defining it.</summary>
-    public string? StaleName => Try(() => history.Stale(code.Text, UsedNames));
-
-    /// <summary>The HTML of what compiles but surely means something else, or null.</summary>
-    public string? Remarks() => Try(() => RemarkRules.Find(code) is { Count: > 0 } found ? HintView.Remarks(code, found, firstLine) : null);
-
-    /// <summary>Notes that the cell does not compile, and gives the HTML that explains why.</summary>
-    public string? Refuse()
-    {
-        Mending? mending = Try(() => Mending.Of(code, history));
-        history.Record(code.Text, [], [.. code.Declared.Concat(mending?.Result.Declared ?? []).Select(name => name.Text)], compiled: false);
-        return mending is null ? null : Try(() => HintView.Slips(mending, firstLine));
-    }
+    public string? StaleName => Analysis.Try(() => history.Stale(code.Text, UsedNames));
 
     /// <summary>Call it from the method that then runs the code, since it sets an AsyncLocal.</summary>
     public void Start()
@@ -72,19 +63,6 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
         return places is [var inner, ..] && inner.Cell != number
             ? $"{text}\nL'erreur se produit dans une fonction définie par une autre cellule :\n    {history.LineNumber(inner)} | {history.Quote(inner)}"
             : text;
-    }
-
-    private static T? Try<T>(Func<T?> analysis)
-        where T : class
-    {
-        try
-        {
-            return analysis();
-        }
-        catch (Exception fault) when (fault is not OperationCanceledException)
-        {
-            return null;
-        }
     }
 
     private HashSet<string> UsedNames() =>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>A line, counted from 0, of the cell that has this number in the <see cref="CellHistory"/>.</summary>
 internal sealed record Place(int Cell, int Line);

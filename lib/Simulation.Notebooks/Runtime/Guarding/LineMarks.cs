@@ -2,9 +2,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using static Simulation.Notebooks.Wrap;
+using static Simulation.Notebooks.Runtime.Wrap;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
 /// Makes each statement that may fail tell its line to the exception's <see cref="Trail"/>. It does so from the filter of a catch that

@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>Text to put on both sides of a piece of code. It holds no line break, so every line keeps its number.</summary>
 internal sealed record Wrap(TextSpan Span, string Before, string After = "")

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Html;
 
 /// <summary>The pieces of every view. Styles are inline and take the page's text colour, so they suit any theme and leak nowhere.</summary>
 internal static class Markup

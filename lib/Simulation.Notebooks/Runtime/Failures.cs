@@ -1,6 +1,7 @@
 using System.Reflection;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>Says in French what an exception means to a beginner.</summary>
 internal static class Failures
@@ -75,7 +76,7 @@ internal static class Failures
 
     private static bool Says(Exception cause, params string[] words) => words.Any(word => MessageOf(cause).Contains(word, StringComparison.Ordinal));
 
-    private static string Quoted(Exception cause) => $"Son message est « {ChartText.Shorten(MessageOf(cause), 300)} ».";
+    private static string Quoted(Exception cause) => $"Son message est « {ShortText.Of(MessageOf(cause), 300)} ».";
 
     // Message is virtual, so it is still the student's code, and an exception that left a check's thread would end the kernel.
     private static string MessageOf(Exception cause)

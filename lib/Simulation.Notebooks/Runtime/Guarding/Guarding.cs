@@ -2,9 +2,10 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using static Simulation.Notebooks.Wrap;
+using Simulation.Notebooks.Html;
+using static Simulation.Notebooks.Runtime.Wrap;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>Writes <see cref="CellGuards"/> into a cell: the same computation, which can be stopped and tells where it fails.</summary>
 internal sealed class Guarding(CellCode cell, int number)
@@ -134,7 +135,7 @@ internal sealed class Guarding(CellCode cell, int number)
             yield return new(access.Expression.Span, $"{Guards}.Keep(", $", out var {array})");
         }
 
-        string label = SymbolDisplay.FormatLiteral(ChartText.Shorten(access.Expression.ToString(), 40), quote: true);
+        string label = SymbolDisplay.FormatLiteral(ShortText.Of(access.Expression.ToString(), 40), quote: true);
         foreach ((int dimension, ArgumentSyntax index) in access.ArgumentList.Arguments.Index())
         {
             if (cell.TypeOf(index.Expression) is { SpecialType: SpecialType.System_Int32 or SpecialType.System_Int64 } or { Name: nameof(Index) })

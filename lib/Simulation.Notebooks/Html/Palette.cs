@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Html;
 
 /// <summary>
 /// Okabe and Ito's colours, which colour-blind eyes tell apart. Charts carry their own white ground, whatever the page's theme.
@@ -27,9 +27,9 @@ internal static class Palette
     /// <summary>A second cue beside colour, which also survives a black and white print.</summary>
     public static string? Dash(int index) => (index % 4) switch { 0 => null, 1 => Dashed, 2 => "3px,4px", _ => "12px,4px,3px,4px" };
 
-    /// <summary>The first colour that none of the layers uses.</summary>
-    public static string Unused(IReadOnlyList<Layer> layers) =>
-        Array.Find(Colors, color => layers.All(layer => layer.Color != color && (layer.Color, color) != (Sky, Blue))) ?? Ink;
+    /// <summary>The first colour that is not among these.</summary>
+    public static string Unused(IReadOnlyList<string?> used) =>
+        Array.Find(Colors, color => used.All(other => other != color && (other, color) != (Sky, Blue))) ?? Ink;
 
     public static string Translucent(string color, double opacity)
     {

@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>What a cell gets for <c>Console.In</c>. The kernel's own carries the editor's commands: a cell that read it would hang, and take them.</summary>
 internal sealed class NoKeyboard : TextReader

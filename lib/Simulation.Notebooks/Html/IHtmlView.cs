@@ -1,4 +1,4 @@
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Html;
 
 /// <summary>A value that knows how a cell should show it.</summary>
 internal interface IHtmlView

@@ -1,10 +1,10 @@
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
+using Simulation.Notebooks.Html;
 
-namespace Simulation.Notebooks;
+namespace Simulation.Notebooks.Runtime;
 
 /// <summary>What a host has run so far: the text of each cell, and the names whose last definition failed.</summary>
-internal sealed partial class CellHistory
+internal sealed class CellHistory
 {
     private static readonly AsyncLocal<CellRun?> Current = new();
 
@@ -39,7 +39,7 @@ internal sealed partial class CellHistory
 
     public int LineNumber(Place place) => cells[place.Cell].FirstLine + place.Line;
 
-    public string Quote(Place place) => ChartText.Shorten(cells[place.Cell].Lines[place.Line], 160);
+    public string Quote(Place place) => ShortText.Of(cells[place.Cell].Lines[place.Line], 160);
 
     /// <summary>For a verdict: the line, and what it says.</summary>
     public string? Describe(Place place) => place.Cell < cells.Count ? $"à la ligne {LineNumber(place)} (« {Quote(place)} »)" : null;
@@ -50,7 +50,7 @@ internal sealed partial class CellHistory
     /// </summary>
     public void Record(string text, IReadOnlyCollection<string> defined, IReadOnlyCollection<string> missed, bool compiled)
     {
-        if (Heading("Exercice", text) is { } exercise)
+        if (CellLabel.AnswerOf(text) is { } exercise)
         {
             HashSet<string> names = namesOfExercise[exercise] = namesOfExercise.GetValueOrDefault(exercise) ?? [];
             names.UnionWith(defined.Concat(missed));
@@ -64,13 +64,7 @@ internal sealed partial class CellHistory
     /// <summary>A failed name among those that a check cell uses. A numbered check minds its own exercise, and no other cell's failure.</summary>
     public string? Stale(string text, Func<HashSet<string>> used)
     {
-        HashSet<string>? own = Heading("Vérification", text) is { } exercise ? namesOfExercise.GetValueOrDefault(exercise) : null;
+        HashSet<string>? own = CellLabel.CheckOf(text) is { } exercise ? namesOfExercise.GetValueOrDefault(exercise) : null;
         return failed.Count == 0 ? null : used().FirstOrDefault(name => failed.Contains(name) && own?.Contains(name) != false);
     }
-
-    private static string? Heading(string word, string text) =>
-        Headings().Matches(text).FirstOrDefault(heading => heading.Groups[1].Value == word)?.Groups[2].Value;
-
-    [GeneratedRegex(@"^\s*//\s*(\w+) (\d+\.\d+)", RegexOptions.Multiline)]
-    private static partial Regex Headings();
 }
