@@ -16,7 +16,10 @@ internal sealed partial record CourseFolder(string Root)
 
     public string ToolManifest => Path.Combine(Root, ".config", "dotnet-tools.json");
 
-    /// <summary>Every notebooks/NN-name.ipynb, in order.</summary>
+    /// <exception cref="CourseException">The file of settings is at fault.</exception>
+    public CourseSettings Settings => CourseSettings.Read(Path.Combine(Notebooks, CourseSettings.FileName));
+
+    /// <summary>Every notebooks/NN-name.ipynb, in the order of their names.</summary>
     public IReadOnlyList<string> ChapterFiles =>
         [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(path => ChapterName().IsMatch(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
 
@@ -41,11 +44,22 @@ internal sealed partial record CourseFolder(string Root)
     /// <summary>The files of the chapters named as 4, 04, rejet, 04-rejet or by a path. All of them if none is named.</summary>
     public IReadOnlyList<string> Select(IReadOnlyList<string> names)
     {
-        IReadOnlyList<string> files = names.Count == 0 ? ChapterFiles : [.. names.SelectMany(Resolve).Distinct().Order(StringComparer.Ordinal)];
+        IEnumerable<string> named = names.Count == 0 ? ChapterFiles : names.SelectMany(name =>
+            Resolve(name, $"« {name} » n'est ni un chapitre, ni une commande ou une option (voir --help)."));
+        IReadOnlyList<string> files = InOrder(named.Distinct(), file => file);
         return files.Count > 0 ? files : throw new CourseException($"Il n'y a aucun chapitre (NN-nom.ipynb) dans {Notebooks}.");
     }
 
-    private string[] Resolve(string name)
+    /// <summary>The chapters that the settings list, as they list them, then the others by name.</summary>
+    public IReadOnlyList<T> InOrder<T>(IEnumerable<T> chapters, Func<T, string> fileOf)
+    {
+        List<string> listed = [.. Settings.Order.SelectMany(name =>
+            Resolve(name, $"{CourseSettings.FileName} nomme « {name} », qui n'est pas un chapitre."))];
+        int Rank(T chapter) => listed.IndexOf(fileOf(chapter)) is >= 0 and var rank ? rank : listed.Count;
+        return [.. chapters.OrderBy(Rank).ThenBy(chapter => Path.GetFileName(fileOf(chapter)), StringComparer.Ordinal)];
+    }
+
+    private string[] Resolve(string name, string complaint)
     {
         if (name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) && File.Exists(name))
         {
@@ -62,7 +76,7 @@ internal sealed partial record CourseFolder(string Root)
         string[] found = [.. ChapterFiles.Where(Matches)];
         found = found.Length > 0 ? found : [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(Matches)];
         return found.Length > 0 ? found : throw new CourseException(
-            $"« {name} » n'est ni un chapitre, ni une commande ou une option (voir --help). Les chapitres sont :\n"
+            $"{complaint} Les chapitres sont :\n"
             + Wording.Indent(string.Join('\n', ChapterFiles.Select(Path.GetFileNameWithoutExtension))));
     }
 

@@ -72,7 +72,7 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
             Log.WriteLine($"[{Interlocked.Increment(ref done),2}/{files.Count}] {(faults[file] is [] ? "ok   " : "ÉCHEC")} {name,-32} {summary}");
         });
 
-        ChapterRun[] ordered = [.. runs.OrderBy(run => run.Chapter.File, StringComparer.Ordinal)];
+        ChapterRun[] ordered = [.. Course.InOrder(runs, run => run.Chapter.File)];
         if (NoSolutions)
         {
             // A chapter that could not be read keeps its earlier page.

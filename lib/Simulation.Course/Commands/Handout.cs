@@ -55,6 +55,12 @@ internal static class Handout
             file => Path.GetExtension(file) == ".md"
                 ? Encoding.UTF8.GetBytes(HandoutText.Of(File.ReadAllText(file), Path.GetDirectoryName(file)!, shipped.Contains))
                 : File.ReadAllBytes(file));
+        string guide = Path.Combine("notebooks", "README.md");
+        if (files.TryGetValue(guide, out byte[]? plain))
+        {
+            files[guide] = Encoding.UTF8.GetBytes(HandoutText.Headed(Encoding.UTF8.GetString(plain), course.Settings, chapters));
+        }
+
         foreach (string chapter in chapters)
         {
             JsonObject notebook = NotebookFile.ReadClean(chapter);

@@ -29,7 +29,7 @@ internal sealed class SiteWriter
         // When only some chapters were run, the pages of earlier runs stay in the table of contents.
         IEnumerable<Chapter> earlier = course.ChapterFiles.Except(runs.Select(run => run.Chapter.File))
             .Where(file => File.Exists(Path.Combine(site, Layout.PageOf(file)))).Select(LoadForContents);
-        Chapter[] chapters = [.. runs.Select(run => run.Chapter).Concat(earlier).OrderBy(chapter => chapter.Name, StringComparer.Ordinal)];
+        Chapter[] chapters = [.. course.InOrder(runs.Select(run => run.Chapter).Concat(earlier), chapter => chapter.File)];
         var writer = new SiteWriter(course, site, new Layout(chapters, katex, solutions))
         {
             Published = edition == SolutionsAre.Removed ? [.. chapters.Select(chapter => Layout.PageOf(chapter.File))] : null,
