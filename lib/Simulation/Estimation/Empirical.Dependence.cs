@@ -6,10 +6,16 @@ public static partial class Empirical
     public static double Correlation(IEnumerable<double> xs, IEnumerable<double> ys)
     {
         double[] x = Standardised(xs, nameof(xs)), y = Standardised(ys, nameof(ys));
-        return x.Length == y.Length
-            ? Math.Clamp(MeanProduct(x, y, lag: 0), -1, 1)
-            : throw new ParameterException(
-                nameof(ys), $"« xs » et « ys » doivent avoir la même longueur, et non {French.Count(x.Length)} et {French.Count(y.Length)}.");
+        RequireSameLength(x, y);
+        return Math.Clamp(MeanProduct(x, y, lag: 0), -1, 1);
+    }
+
+    /// <summary>La covariance empirique des couples (xs[i], ys[i]), de diviseur n.</summary>
+    public static double Covariance(IEnumerable<double> xs, IEnumerable<double> ys)
+    {
+        double[] x = Centred(Finite(xs)), y = Centred(Finite(ys));
+        RequireSameLength(x, y);
+        return MeanProduct(x, y, lag: 0);
     }
 
     /// <summary>
@@ -23,6 +29,21 @@ public static partial class Empirical
         double[] x = Standardised(xs, name);
         Guard.Between(maxLag, 0, x.Length - 1);
         return [1, .. Enumerable.Range(1, maxLag).Select(lag => MeanProduct(x, x, lag))];
+    }
+
+    private static void RequireSameLength(double[] xs, double[] ys)
+    {
+        if (xs.Length != ys.Length)
+        {
+            throw new ParameterException(nameof(ys), "« xs » et « ys » doivent avoir la même longueur, "
+                + $"et non {French.Count(xs.Length)} et {French.Count(ys.Length)}.");
+        }
+    }
+
+    private static double[] Centred(double[] sample)
+    {
+        var moments = Moments.Of(sample);
+        return Array.ConvertAll(sample, x => x - moments.Origin - moments.Offset);
     }
 
     private static double[] Standardised(IEnumerable<double> xs, string name)

@@ -9,12 +9,37 @@ public static partial class Empirical
     public static double Mean(IEnumerable<double> xs) => Moments.Of(NotEmpty(xs)).Mean;
 
     /// <summary>La variance empirique Vₙ, de diviseur n. Elle reste précise quand la moyenne est grande devant l'écart-type.</summary>
-    public static double Variance(IEnumerable<double> xs) => Math.Pow(Moments.Of(NotEmpty(xs)).StdDev, 2);
+    public static double Variance(IEnumerable<double> xs) => Math.Pow(StdDev(xs), 2);
 
-    /// <summary>Les moyennes successives M₁, M₂, …, Mₙ.</summary>
-    public static double[] RunningMeans(IEnumerable<double> xs)
+    /// <summary>L'écart-type empirique : la racine de Vₙ, donc avec le diviseur n.</summary>
+    public static double StdDev(IEnumerable<double> xs) => Moments.Of(NotEmpty(xs)).StdDev;
+
+    /// <summary>La médiane empirique. Quand n est pair, c'est la moyenne des deux valeurs du milieu.</summary>
+    public static double Median(IEnumerable<double> xs)
     {
-        double[] terms = Values(xs), means = new double[terms.Length];
+        double[] sorted = Sorted(xs);
+        double low = sorted[(sorted.Length - 1) / 2], high = sorted[sorted.Length / 2];
+        return double.IsFinite(low + high) ? (low + high) / 2 : low / 2 + high / 2;
+    }
+
+    /// <summary>
+    /// Le quantile empirique d'ordre u : la plus petite valeur x de l'échantillon telle que Fₙ(x) ≥ u.
+    /// Il n'y a pas d'interpolation, contrairement à ce que font NumPy et R par défaut.
+    /// </summary>
+    public static double Quantile(IEnumerable<double> xs, double u)
+    {
+        Guard.Probability(u);
+        double[] sorted = Sorted(xs);
+
+        // The product is rounded: 0.07 × 100 is above 7, though 7 / 100 reaches 0.07.
+        int rank = Math.Max(1, (int)(u * sorted.Length));
+        return (double)rank / sorted.Length >= u ? sorted[rank - 1] : sorted[rank];
+    }
+
+    /// <summary>Les sommes partielles x₁, x₁ + x₂, …, x₁ + … + xₙ.</summary>
+    public static double[] CumulativeSums(IEnumerable<double> xs)
+    {
+        double[] terms = Values(xs), sums = new double[terms.Length];
         double sum = 0, lost = 0;
         for (int i = 0; i < terms.Length; i++)
         {
@@ -22,7 +47,19 @@ public static partial class Empirical
             double x = terms[i], next = sum + x;
             lost += !double.IsFinite(next) ? 0 : Math.Abs(sum) >= Math.Abs(x) ? sum - next + x : x - next + sum;
             sum = next;
-            means[i] = (sum + lost) / (i + 1);
+            sums[i] = sum + lost;
+        }
+
+        return sums;
+    }
+
+    /// <summary>Les moyennes successives M₁, M₂, …, Mₙ.</summary>
+    public static double[] RunningMeans(IEnumerable<double> xs)
+    {
+        double[] means = CumulativeSums(xs);
+        for (int i = 0; i < means.Length; i++)
+        {
+            means[i] /= i + 1;
         }
 
         return means;
@@ -64,6 +101,13 @@ public static partial class Empirical
         int bad = Array.FindIndex(sample, x => !isAllowed(x));
         return bad < 0 ? sample : throw new ParameterException(name,
             $"La valeur « {name}[{bad}] » vaut {French.Exact(sample[bad])} : elle doit être {domain}.");
+    }
+
+    private static double[] Sorted(IEnumerable<double> xs)
+    {
+        double[] sorted = [.. All(xs, x => !double.IsNaN(x), "un nombre")];
+        Array.Sort(sorted);
+        return sorted;
     }
 }
 

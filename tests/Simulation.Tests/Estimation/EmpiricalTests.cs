@@ -33,6 +33,53 @@ public class EmpiricalTests
     }
 
     [Fact]
+    public void Spread_and_covariance_have_divisor_n_whatever_the_offset()
+    {
+        double[] xs = [1e15 + 1, 1e15 + 2, 1e15 + 4], ys = [3, 1, 8];
+
+        Close.To(Math.Sqrt(14) / 3, Empirical.StdDev(xs), 1e-14);
+        Close.To(3, Empirical.Covariance(xs, ys), 1e-14);
+        Assert.Equal(0, Empirical.Covariance([2, 2, 2], ys));
+        Assert.Contains("3 et 1", Assert.Throws<ParameterException>(() => Empirical.Covariance(xs, [1])).Message);
+    }
+
+    [Fact]
+    public void The_median_is_the_middle_and_leaves_the_sample_as_it_was()
+    {
+        double[] xs = [30, 1, 2, 7];
+
+        Assert.Equal((4.5, 2), (Empirical.Median(xs), Empirical.Median(xs[..3])));
+        Assert.Equal([30, 1, 2, 7], xs);
+        Assert.Equal(double.MaxValue, Empirical.Median([double.MaxValue, double.MaxValue]));
+        Assert.Contains("xs[1]", Assert.Throws<ParameterException>(() => Empirical.Median([1, double.NaN])).Message);
+    }
+
+    [Fact]
+    public void A_quantile_inverts_the_empirical_distribution_function_at_each_of_its_steps()
+    {
+        for (int n = 1; n <= 120; n++)
+        {
+            double[] xs = [.. Enumerable.Range(1, n).Select(k => (double)k).Reverse()];
+            for (int k = 1; k <= n; k++)
+            {
+                Assert.Equal(k, Empirical.Quantile(xs, (double)k / n));
+                Assert.Equal(k, Empirical.Quantile(xs, Math.BitDecrement((double)k / n)));
+                Assert.Equal(k, Empirical.Quantile(xs, Math.BitIncrement((k - 1.0) / n)));
+            }
+        }
+
+        Assert.Equal(1, Empirical.Quantile([2, 1], 0));
+        Assert.Throws<ParameterException>(() => Empirical.Quantile([2, 1], 95));
+    }
+
+    [Fact]
+    public void Cumulative_sums_lose_no_small_term()
+    {
+        Assert.Equal([1e20, 1e20, 1, 3], Empirical.CumulativeSums([1e20, 1, -1e20, 2]));
+        Assert.Empty(Empirical.CumulativeSums([]));
+    }
+
+    [Fact]
     public void The_extremes_are_the_terms_furthest_from_the_centre() => Gen.Select(Gen.Int[-30, 30].Array[0, 400], Gen.Int[1, 20]).Sample(
         (terms, capacity) =>
         {
