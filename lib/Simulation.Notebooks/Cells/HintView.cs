@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text;
 using Simulation.Notebooks.Html;
 using Simulation.Notebooks.Runtime;
@@ -24,7 +25,7 @@ internal static class HintView
                     Palette.Green)
             : "";
         return lines.Length == 0 ? null : Card(
-            "data-hint",
+            "data-hint" + MendedAttribute(mending.Result),
             Red,
             "Cette cellule n'a pas été exécutée : C# ne la comprend pas",
             string.Concat(lines.Select(line => Entry(
@@ -33,20 +34,35 @@ internal static class HintView
                     : null))) + whole);
     }
 
-    public static string Remarks(CellCode cell, IReadOnlyList<Remark> remarks, int firstLine) => Card(
-        "data-remark",
-        Amber,
-        "Remarque : ce code s'exécute, mais ne fait sans doute pas ce que vous voulez",
-        string.Concat(remarks.GroupBy(remark => remark.FirstLine).Take(MaxLinesExplained).Select(line =>
+    /// <summary>A remark whose slip has no edit is shown in words alone, and then the card has no whole mend.</summary>
+    public static string Remarks(CellCode cell, IReadOnlyList<Remark> remarks, int firstLine)
+    {
+        string Mended(IEnumerable<Remark> some) =>
+            new Slip("", [.. some.SelectMany(remark => remark.Slip.Edits)]).ApplyTo(cell.Source);
+        string Explained(IGrouping<int, Remark> line)
         {
-            int last = Math.Min(line.Max(remark => remark.LastLine), line.Key + MaxLinesShown);
-            string[] mended = new Slip("", [.. line.SelectMany(remark => remark.Slip.Edits)]).ApplyTo(cell.Source).Split('\n');
+            int count = Math.Min(line.Max(remark => remark.LastLine) - line.Key, MaxLinesShown) + 1;
+            bool isMended = line.Any(remark => remark.Slip.Edits.Length > 0);
             return Entry(
                 firstLine + line.Key,
-                string.Join('\n', Enumerable.Range(line.Key, last - line.Key + 1).Select(cell.Line)),
+                string.Join('\n', Enumerable.Range(line.Key, count).Select(cell.Line)),
                 line.Select(remark => remark.Slip.Why),
-                string.Join('\n', mended[line.Key..(last + 1)]));
-        })));
+                isMended ? string.Join('\n', Mended(line).Split('\n').Skip(line.Key).Take(count)) : null);
+        }
+
+        IGrouping<int, Remark>[] lines = [.. remarks.GroupBy(remark => remark.FirstLine)];
+        bool isWhole = lines.Length <= MaxLinesExplained && remarks.All(remark => remark.Slip.Edits.Length > 0);
+        return Card(
+            "data-remark" + MendedAttribute(isWhole ? cell.With(Mended(remarks)) : null),
+            Amber,
+            "Remarque : ce code s'exécute, mais ne fait sans doute pas ce que vous voulez",
+            string.Concat(lines.Take(MaxLinesExplained).Select(Explained)));
+    }
+
+    /// <summary>The whole cell, for a host that can put it in the editor.</summary>
+    private static string MendedAttribute(CellCode? cell) => cell is { Errors.Count: 0 }
+        ? $" data-mended=\"{WebUtility.HtmlEncode(cell.Text.Replace(Slip.Break, '\n')).ReplaceLineEndings("&#10;")}\""
+        : "";
 
     private static string Card(string attribute, string color, string title, string body) =>
         $"<div {attribute} role=\"note\" class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;margin:.3em "
