@@ -3,7 +3,7 @@ namespace Simulation;
 /// <summary>
 /// Les tests d'adéquation : cet échantillon peut-il venir de cette loi ? La loi doit être fixée sans regarder l'échantillon.
 /// </summary>
-public static class Fit
+public static partial class Fit
 {
     /// <summary>
     /// Le test qui convient à la loi : le χ² si elle est discrète, Kolmogorov-Smirnov sinon. Une valeur impossible donne une
@@ -38,6 +38,14 @@ public static class Fit
             ? new FitResult(Pearson.Name, sorted.Length, double.PositiveInfinity, 0) { Remark = remark }
             : Pearson.Test(sorted, law, Ties(sorted, law));
     }
+
+    /// <summary>
+    /// Ces deux échantillons indépendants viennent-ils d'une même loi ? C'est le test de Kolmogorov-Smirnov sur l'écart
+    /// entre leurs fonctions de répartition. Il est exact, ex æquo compris, si le produit des tailles est d'au plus 10⁸.
+    /// </summary>
+    public static FitResult TwoSamples(IEnumerable<double> xs, IEnumerable<double> ys) => Smirnov.Test(
+        Sorted(Empirical.All(xs, x => !double.IsNaN(x), "un nombre")),
+        Sorted(Empirical.All(ys, y => !double.IsNaN(y), "un nombre")));
 
     /// <summary>
     /// La demi-largeur ε = √(ln(2/α)/(2n)) de la bande de Dvoretzky-Kiefer-Wolfowitz : pour toute loi et tout n,

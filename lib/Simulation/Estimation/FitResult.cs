@@ -24,13 +24,16 @@ public sealed class FitResult
     public double PValue { get; }
 
     /// <summary>Les degrés de liberté du χ², ou null pour un autre test.</summary>
-    public int? DegreesOfFreedom => Cells.Count > 0 ? Cells.Count - 1 : null;
+    public int? DegreesOfFreedom { get; internal init; }
 
-    /// <summary>Les classes du χ² après regroupement. La liste est vide pour un autre test.</summary>
+    /// <summary>Les classes du χ² après regroupement. La liste est vide si le test n'a pas formé de classes.</summary>
     public IReadOnlyList<FitCell> Cells { get; internal init; } = [];
 
     /// <summary>Ce qu'il faut savoir pour lire le résultat (une valeur impossible, un test prudent…), ou null.</summary>
     public string? Remark { get; internal init; }
+
+    /// <summary>What follows "l'hypothèse" when the test is not that of a given law.</summary>
+    internal string? Hypothesis { get; init; }
 
     /// <summary>Le test, son écart et sa p-valeur.</summary>
     public override string ToString() => $"{Name} (n = {French.Count(Count)}{(DegreesOfFreedom is int df ? $", {df} ddl" : "")}) : "

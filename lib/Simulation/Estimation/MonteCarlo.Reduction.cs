@@ -10,21 +10,48 @@ public static partial class MonteCarlo
     {
         Guard.NotNull(law);
         Guard.NotNull(g);
-        Moments singles = default;
-        double[] values = new double[2 * Streams.BlockSize];
-        Streams pairs = Run(Size(n, 4) / 2, rng, (stream, terms) =>
+        return OfPairs(n, rng, (stream, values) =>
         {
-            for (int i = 0; i < terms.Length; i++)
+            for (int i = 0; i < values.Length; i += 2)
             {
                 double u = stream.Uniform();
-                values[2 * i] = g(law.Quantile(u));
-                values[2 * i + 1] = g(law.Quantile(1 - u));
-                terms[i] = values[2 * i] / 2 + values[2 * i + 1] / 2;
+                values[i] = g(law.Quantile(u));
+                values[i + 1] = g(law.Quantile(1 - u));
+            }
+        });
+    }
+
+    /// <summary>
+    /// Les variables antithétiques pour toute une expérience, <c>a => …</c> : elle est jouée n/2 fois, et rejouée chaque
+    /// fois avec 1 − U à la place de chaque uniforme U. Les lois y tirent par inversion : une N(0, 1) change de signe.
+    /// </summary>
+    public static Estimate Antithetic(Func<Rng, double> experiment, long n, Rng rng)
+    {
+        Guard.NotNull(experiment);
+        return OfPairs(n, rng, (stream, values) =>
+        {
+            Rng plain = new((long)stream.NextWord()) { Inverts = true };
+            Rng mirror = new(plain.Seed) { Inverts = true, OnRefill = Complement };
+            long usedOutside = rng.UniformsUsed;
+            for (int i = 0; i < values.Length; i += 2)
+            {
+                values[i] = experiment(plain);
+                values[i + 1] = experiment(mirror);
+
+                // The next pair starts past all that either has read, so that pairs are independent.
+                Rng behind = plain.UniformsUsed < mirror.UniformsUsed ? plain : mirror;
+                while (plain.UniformsUsed != mirror.UniformsUsed)
+                {
+                    behind.NextWord();
+                }
             }
 
-            singles = singles.Merge(Moments.Of(values.AsSpan(0, 2 * terms.Length)));
+            if (plain.UniformsUsed == 0 && rng.UniformsUsed != usedOutside)
+            {
+                throw new ParameterException(nameof(experiment), "La fonction « experiment » puise dans le générateur "
+                    + "de la cellule, qui n'est pas rejoué. Écrivez a => … et tirez avec « a », celui qu'elle reçoit.");
+            }
         });
-        return Reduced(pairs, singles.Count, singles.StandardError);
     }
 
     /// <summary>
@@ -35,33 +62,32 @@ public static partial class MonteCarlo
     {
         Guard.NotNull(g);
         Guard.NotNull(control);
-        Guard.Between(controlMean, double.MinValue, double.MaxValue);
-        double[] pilot = Guard.NotNull(law).Sample(rng, Math.Clamp(Size(n, 20) / 10, 10, PilotSize));
-        double b = Slope(Array.ConvertAll(pilot, control.Invoke), Array.ConvertAll(pilot, g.Invoke));
-        Moments plain = default, controls = default;
-        double[] hs = new double[Streams.BlockSize];
-        Streams corrected = Run(n - pilot.Length, rng, (stream, terms) =>
+        Guard.NotNull(law);
+        return Controlled(controlMean, n, rng, (stream, terms, controls) =>
         {
             law.Fill(stream, terms);
             for (int i = 0; i < terms.Length; i++)
             {
-                (terms[i], hs[i]) = (g(terms[i]), control(terms[i]));
-            }
-
-            plain = plain.Merge(Moments.Of(terms));
-            controls = controls.Merge(Moments.Of(hs.AsSpan(0, terms.Length)));
-            for (int i = 0; i < terms.Length; i++)
-            {
-                terms[i] -= b * (hs[i] - controlMean);
+                (terms[i], controls[i]) = (g(terms[i]), control(terms[i]));
             }
         });
+    }
 
-        // A wrong controlMean shifts the result and leaves the interval as narrow as ever.
-        string? doubt = controls is { Count: >= 500, StdDev: > 0 } && Math.Abs(controls.Mean - controlMean) > 8 * controls.StandardError
-            ? $"La moyenne observée de « control » est {French.Number(controls.Mean)}, loin de controlMean = {French.Number(controlMean)} : "
-                + "si cette espérance est fausse, le résultat l'est aussi."
-            : null;
-        return Reduced(corrected, n, plain.StandardError * Math.Sqrt((double)plain.Count / n), doubt);
+    /// <summary>
+    /// La variable de contrôle pour toute une expérience, qui rend un couple : <c>a => (valeur, contrôle)</c>.
+    /// controlMean est l'espérance exacte du contrôle.
+    /// </summary>
+    public static Estimate ControlVariate(
+        Func<Rng, (double Value, double Control)> experiment, double controlMean, long n, Rng rng)
+    {
+        Guard.NotNull(experiment);
+        return Controlled(controlMean, n, rng, (stream, terms, controls) =>
+        {
+            for (int i = 0; i < terms.Length; i++)
+            {
+                (terms[i], controls[i]) = experiment(stream);
+            }
+        });
     }
 
     /// <summary>
@@ -97,6 +123,60 @@ public static partial class MonteCarlo
         // The same weights give √E g(X)², hence the error that a plain mean would have had. No square is formed: it might overflow.
         double norm = double.Hypot(roots.Mean, roots.StdDev), share = norm == 0 ? 0 : weighted.Moments.Mean / norm;
         return Reduced(weighted, n, norm * Math.Sqrt((1 - share * share) / n), Uncovered(law, g, f, q));
+    }
+
+    /// <summary>The source fills a block with the two values of each pair in turn.</summary>
+    private static Estimate OfPairs(long n, Rng rng, Streams.Source source)
+    {
+        Moments singles = default;
+        double[] values = new double[2 * Streams.BlockSize];
+        Streams pairs = Run(Size(n, 4) / 2, rng, (stream, terms) =>
+        {
+            source(stream, values.AsSpan(0, 2 * terms.Length));
+            for (int i = 0; i < terms.Length; i++)
+            {
+                terms[i] = values[2 * i] / 2 + values[2 * i + 1] / 2;
+            }
+
+            singles = singles.Merge(Moments.Of(values.AsSpan(0, 2 * terms.Length)));
+        });
+        return Reduced(pairs, singles.Count, singles.StandardError);
+    }
+
+    /// <summary>The complement of a word gives the uniform 1 − U, exactly.</summary>
+    private static void Complement(Span<ulong> words)
+    {
+        foreach (ref ulong word in words)
+        {
+            word = ~word;
+        }
+    }
+
+    private static Estimate Controlled(double controlMean, long n, Rng rng, Action<Rng, Span<double>, double[]> source)
+    {
+        Guard.Between(controlMean, double.MinValue, double.MaxValue);
+        double[] pilot = new double[Math.Clamp(Size(n, 20) / 10, 10, PilotSize)], pilotControls = new double[pilot.Length];
+        source(Guard.NotNull(rng), pilot, pilotControls);
+        double b = Slope(pilotControls, pilot);
+        Moments plain = default, controls = default;
+        double[] hs = new double[Streams.BlockSize];
+        Streams corrected = Run(n - pilot.Length, rng, (stream, terms) =>
+        {
+            source(stream, terms, hs);
+            plain = plain.Merge(Moments.Of(terms));
+            controls = controls.Merge(Moments.Of(hs.AsSpan(0, terms.Length)));
+            for (int i = 0; i < terms.Length; i++)
+            {
+                terms[i] -= b * (hs[i] - controlMean);
+            }
+        });
+
+        // A wrong controlMean shifts the result and leaves the interval as narrow as ever.
+        string? doubt = controls is { Count: >= 500, StdDev: > 0 } && Math.Abs(controls.Mean - controlMean) > 8 * controls.StandardError
+            ? $"La moyenne observée de « control » est {French.Number(controls.Mean)}, loin de controlMean = {French.Number(controlMean)} : "
+                + "si cette espérance est fausse, le résultat l'est aussi."
+            : null;
+        return Reduced(corrected, n, plain.StandardError * Math.Sqrt((double)plain.Count / n), doubt);
     }
 
     /// <summary>Looks, over the bulk and the tails of the law, for a point that counts in the mean and is never proposed.</summary>

@@ -5,7 +5,8 @@ internal static class Pearson
 {
     public const string Name = "Test du χ²";
 
-    private const int LeastExpected = 5;
+    public const int LeastExpected = 5;
+
     private const int MostSingleAtoms = 2000;
 
     public static FitResult Test(double[] sorted, Law law, string? remark)
@@ -21,7 +22,12 @@ internal static class Pearson
             new FitCell(low, high, CountUpTo(sorted, high) - (double.IsFinite(low) ? CountUpTo(sorted, low) : 0), n * Mass(law, low, high)))];
         double statistic = cells.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected);
         double p = Law.ChiSquared(cells.Length - 1).Survival(statistic);
-        return new FitResult(Name, n, statistic, p) { Cells = cells.AsReadOnly(), Remark = remark };
+        return new FitResult(Name, n, statistic, p)
+        {
+            Cells = cells.AsReadOnly(),
+            DegreesOfFreedom = cells.Length - 1,
+            Remark = remark,
+        };
     }
 
     /// <summary>Closes a cell as soon as it holds enough mass, provided that enough is left for the last one.</summary>

@@ -22,6 +22,10 @@ public abstract partial class Law
     /// <summary>La loi de Laplace, de densité exp(−|x − location| / scale) / (2 scale).</summary>
     public static Law Laplace(double location, double scale) => new LaplaceLaw(Guard.Location(location), Guard.Scale(scale));
 
+    /// <summary>La loi de Gumbel, celle des maximums : P(X ≤ x) = exp(−exp(−(x − location) / scale)).</summary>
+    public static Law Gumbel(double location, double scale) =>
+        new GumbelLaw(Guard.Location(location), Guard.Scale(scale));
+
     /// <summary>La loi de Pareto : P(X > x) = (scale / x)^shape pour x ≥ scale.</summary>
     public static Law Pareto(double shape, double scale) => new ParetoLaw(Guard.Shape(shape), Guard.Scale(scale));
 

@@ -22,6 +22,16 @@ public abstract partial class Law
     /// <summary>La loi géométrique : le rang du premier succès, à valeurs 1, 2, 3… Son espérance vaut 1/p.</summary>
     public static Law Geometric(double p) => new GeometricLaw(Guard.Positive(p, 1e-13, 1));
 
+    /// <summary>
+    /// La loi binomiale négative : le nombre d'épreuves, succès compris, qu'il faut pour obtenir successes succès de
+    /// probabilité p. Son espérance vaut successes / p ; pour un seul succès, c'est la loi géométrique.
+    /// </summary>
+    public static Law NegativeBinomial(long successes, double p)
+    {
+        Guard.Between(successes, 1, Guard.MaxCount);
+        return new NegativeBinomialLaw(successes, Guard.Positive(p, successes / 1e13, 1));
+    }
+
     /// <summary>La loi hypergéométrique : le nombre de succès en draws tirages sans remise dans une population qui en compte successes.</summary>
     public static Law Hypergeometric(long population, long successes, long draws)
     {

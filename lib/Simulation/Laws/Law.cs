@@ -88,7 +88,7 @@ public abstract partial class Law
     /// <summary>Un tirage.</summary>
     public double Sample(Rng rng)
     {
-        double x = Draw(Guard.NotNull(rng));
+        double x = Guard.NotNull(rng).Inverts ? Inverse(rng) : Draw(rng);
         LawUse.Report(this, x);
         return x;
     }
@@ -103,7 +103,7 @@ public abstract partial class Law
         for (int done = 0; done < n; done += ProgressChunk)
         {
             work.Report(done);
-            DrawMany(rng, sample.AsSpan(done, (int)Math.Min(ProgressChunk, n - done)));
+            DrawChunk(rng, sample.AsSpan(done, (int)Math.Min(ProgressChunk, n - done)));
         }
 
         return sample;
@@ -117,7 +117,7 @@ public abstract partial class Law
         while (!buffer.IsEmpty)
         {
             int length = Math.Min(ProgressChunk, buffer.Length);
-            DrawMany(rng, buffer[..length]);
+            DrawChunk(rng, buffer[..length]);
             buffer = buffer[length..];
         }
     }
@@ -158,6 +158,22 @@ public abstract partial class Law
     private protected virtual double PdfInside(double x) => 0;
 
     private protected virtual double PmfInside(double x) => 0;
+
+    private double Inverse(Rng rng) => Elementary.Saturate(Quantile(rng.Uniform()));
+
+    private void DrawChunk(Rng rng, Span<double> chunk)
+    {
+        if (!rng.Inverts)
+        {
+            DrawMany(rng, chunk);
+            return;
+        }
+
+        foreach (ref double x in chunk)
+        {
+            x = Inverse(rng);
+        }
+    }
 
     private bool IsBelowSupport(double x) => x < Min || (x == Min && (Kind == LawKind.Continuous || double.IsInfinity(x)));
 

@@ -44,6 +44,9 @@ public sealed partial class Rng : Random
     /// <summary>Sees each new block before it is used. It may throw, to enforce a budget, or rewrite the block.</summary>
     internal Action<Span<ulong>>? OnRefill { get; init; }
 
+    /// <summary>Whether laws must draw by inversion, so that 1 − U gives the opposite draw.</summary>
+    internal bool Inverts { get; init; }
+
     /// <summary>Un tirage uniforme dans ]0, 1[ : jamais 0, jamais 1. Les 2⁵² valeurs possibles sont régulièrement espacées.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Uniform() => Vectors.ToUniform(NextWord());

@@ -63,6 +63,12 @@ internal static class Guard
         _ => (int)n,
     };
 
+    /// <summary>Requires one item for each of <paramref name="count"/> things.</summary>
+    public static T[] Length<T>(T[] items, int count, string thing, string name) => items.Length == count
+        ? items
+        : throw new ParameterException(name, $"Le paramètre « {name} » a pour longueur {French.Count(items.Length)} : "
+            + $"il lui faut un élément par {thing}, soit {French.Count(count)}.");
+
     /// <summary>Weights divided by their sum. They must be finite, none negative and not all zero.</summary>
     public static double[] Weights(IEnumerable<double> weights, [CallerArgumentExpression(nameof(weights))] string name = "")
     {

@@ -1,107 +1,17 @@
-"""Writes wide-values.csv: the laws at the edges of their promised range, by mpmath at 60 digits.
+"""Writes wide-values.csv: the laws at the edges of their promised range.
 
-Run by hand (python3 wide_values.py > wide-values.csv); the tests only read the table.
+    python3 wide_values.py > wide-values.csv
+
+With names of laws as arguments, it gives their rows only. The tests only read the table.
 """
 import itertools
-import struct
+import sys
 
-from mpmath import atan, erfc, exp, expm1, log, loggamma, mp, mpf, pi, sqrt
+from mpmath import mpf
 
-mp.dps = 60
+from exact_laws import CONTINUOUS, DISCRETE, double, least, rank
+
 LEVELS = [1e-30, 1e-7, 0.3]
-
-
-def fraction(term):
-    """1 / (1 + d1 / (1 + d2 / ...))."""
-    value, c, d = mpf(1), mpf(1), mpf(0)
-    for m in itertools.count(1):
-        c, d = 1 + term(m) / c, 1 / (1 + term(m) * d)
-        value *= c * d
-        if abs(c * d - 1) < 1e-40 and m % 2:
-            return 1 / value
-
-
-def beta_kernel(a, b, x, y):
-    return exp(a * log(x) + b * log(y) + loggamma(a + b) - loggamma(a) - loggamma(b))
-
-
-def beta_tails(a, b, x, y):
-    """DLMF 8.17.22."""
-    if (a + 1) * y < (b + 1) * x:
-        return beta_tails(b, a, y, x)[::-1]
-
-    def term(j):
-        m = j // 2
-        return x * (-(a + m) * (a + b + m) if j % 2 else m * (b - m)) / ((a + j - 1) * (a + j))
-
-    lower = beta_kernel(a, b, x, y) / a * fraction(term)
-    return lower, 1 - lower
-
-
-def gamma_tails(a, x):
-    """The limit of a beta law, reached to 30 digits."""
-    with mp.workdps(130):
-        return beta_tails(a, mpf(10) ** 50, x / (x + 10 ** 50), 10 ** 50 / (x + 10 ** 50))
-
-
-def log_choose(n, k):
-    return loggamma(n + 1) - loggamma(k + 1) - loggamma(n - k + 1)
-
-
-def hypergeometric(total, good, n):
-    def mass(k):
-        return exp(log_choose(good, k) + log_choose(total - good, n - k) - log_choose(total, n))
-
-    def tails(k):
-        step = -1 if k < n * good / total else 1
-        j = k + (step > 0)
-        term = tail = mass(j)
-        while term > tail * 1e-25:
-            term *= ((good - j) * (n - j) / ((j + 1) * (total - good - n + j + 1)) if step > 0
-                     else j * (total - good - n + j) / ((good - j + 1) * (n - j + 1)))
-            tail, j = tail + term, j + step
-        return (tail, 1 - tail)[::-step]
-
-    return tails, mass, max(0, n + good - total), min(n, good)
-
-
-def from_hazard(t):
-    return -expm1(-t), exp(-t)
-
-
-def student(v):
-    def tails(x):
-        beyond = beta_tails(v / 2, mpf(0.5), v / (v + x * x), x * x / (v + x * x))[0] / 2 if x else mpf(0.5)
-        return (beyond, 1 - beyond)[::1 if x < 0 else -1]
-
-    return tails, lambda x: exp(loggamma((v + 1) / 2) - loggamma(v / 2)) / sqrt(v * pi) / (1 + x * x / v) ** ((v + 1) / 2), -1e300, 1e300
-
-
-def odds(m, n, x):
-    return m / 2, n / 2, m * x / (m * x + n), n / (m * x + n)
-
-
-def normal(z):
-    return (erfc(-z / sqrt(2)) / 2, erfc(z / sqrt(2)) / 2)
-
-
-# Each law: its tails, its density or masses, and the range searched.
-CONTINUOUS = {
-    "Gamma": lambda a, r: (lambda x: gamma_tails(a, r * x), lambda x: exp(a * log(r * x) - r * x - loggamma(a)) / x, 1e-300, 1e12),
-    "Beta": lambda a, b: (lambda x: beta_tails(a, b, x, 1 - x), lambda x: beta_kernel(a, b, x, 1 - x) / x / (1 - x), 1e-300, 1 - 1e-15),
-    "Student": student,
-    "Fisher": lambda m, n: (lambda x: beta_tails(*odds(m, n, x)), lambda x: beta_kernel(*odds(m, n, x)) / x, 1e-300, 1e300),
-    "Weibull": lambda k, s: (lambda x: from_hazard(min((x / s) ** k, 1e4)), lambda x: k / x * (x / s) ** k * exp(-(x / s) ** k), 1e-300, 1e300),
-    "Pareto": lambda k, s: (lambda x: from_hazard(k * log(x / s)), lambda x: k / x * (s / x) ** k, s * (1 + 1e-15), 1e300),
-    "Cauchy": lambda m, s: (lambda x: (0.5 + atan((x - m) / s) / pi, 0.5 - atan((x - m) / s) / pi), lambda x: s / pi / (s * s + (x - m) ** 2), -1e40, 1e40),
-    "LogNormal": lambda m, s: (lambda x: normal((log(x) - m) / s), lambda x: mp.npdf(log(x), m, s) / x, 1e-300, 1e300),
-}
-DISCRETE = {
-    "Poisson": lambda m: (lambda k: gamma_tails(k + 1, m)[::-1], lambda k: exp(k * log(m) - m - loggamma(k + 1)), 0, 10 ** 11),
-    "Binomial": lambda n, p: (lambda k: beta_tails(k + 1, n - k, p, 1 - p)[::-1], lambda k: exp(log_choose(n, k)) * p ** k * (1 - p) ** (n - k), 0, n),
-    "Geometric": lambda p: (lambda k: from_hazard(-k * log(1 - p)), lambda k: p * (1 - p) ** (k - 1), 1, 10 ** 15),
-    "Hypergeometric": hypergeometric,
-}
 SHAPES = [0.01, 0.7, 13.3, 2500, 1e6]
 CASES = [("Gamma", (a, 3)) for a in SHAPES + [1e-4, 1e8]] + [("Student", (a,)) for a in SHAPES + [1e9]]
 CASES += [(law, (a, 3)) for law in ("Weibull", "Pareto") for a in SHAPES] + [("Cauchy", (-5, 0.01)), ("LogNormal", (3, 20)), ("LogNormal", (-2, 0.001))]
@@ -111,25 +21,14 @@ CASES += [("Poisson", (m,)) for m in (1e-12, 0.01, 33.3, 12345.6, 1e7)] + [("Geo
 CASES += [("Binomial", pair) for pair in itertools.product((7, 1001, 10 ** 7), (1e-12, 1e-6, 0.37, 0.999999))]
 CASES += [("Hypergeometric", case) for case in ((10 ** 8, 4 * 10 ** 7, 10 ** 7), (10 ** 8, 3, 5), (10 ** 8, 10 ** 8 - 40, 10 ** 8 - 1000),
                                                 (10 ** 8, 2000, 5 * 10 ** 7), (10 ** 6, 999000, 70000), (52, 4, 13))]
-
-
-def least(holds, low, high):
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (low, middle) if holds(middle) else (middle + 1, high)
-    return high
-
-
-def rank(x):
-    return struct.unpack("q", struct.pack("d", abs(x)))[0] * (1 if x > 0 else -1)
-
-
-def double(r):
-    return struct.unpack("d", struct.pack("q", abs(r)))[0] * (1 if r > 0 else -1)
-
+CASES += [("Gumbel", pair) for pair in ((0, 1), (-5, 0.01), (3, 1e100))]
+CASES += [("NegativeBinomial", pair) for pair in itertools.product((1, 3, 1001, 10 ** 7), (1e-6, 0.37, 0.999999))]
+CASES += [("NegativeBinomial", (5, 1e-10))]
 
 print("law,parameters,function,argument,value")
 for law, parameters in CASES:
+    if sys.argv[1:] and law not in sys.argv:
+        continue
     tails, density, low, high = {**CONTINUOUS, **DISCRETE}[law](*map(mpf, parameters))
     to_rank, from_rank = (int, int) if law in DISCRETE else (rank, double)
     seen = set()

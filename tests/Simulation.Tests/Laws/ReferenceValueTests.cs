@@ -7,7 +7,7 @@ public class ReferenceValueTests
 
     [Theory]
     [InlineData("reference-values.csv", 1524)]
-    [InlineData("wide-values.csv", 1664)]
+    [InlineData("wide-values.csv", 1924)]
     public void Every_tabulated_value_is_met_to_nine_digits(string file, int count)
     {
         string[] rows = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Data", file))[1..];
@@ -100,6 +100,8 @@ public class ReferenceValueTests
     [InlineData("Geometric 0.9", 10.0 / 9, 10.0 / 81)]
     [InlineData("Hypergeometric 1000 500 100", 50, 22.52252252252252)]
     [InlineData("Hypergeometric 1 1 1", 1, 0)]
+    [InlineData("Gumbel 1 2", 2.1544313298030657, 6.579736267392906)]
+    [InlineData("NegativeBinomial 3 0.25", 12, 36)]
     [InlineData("DiscreteUniform 1 6", 3.5, 35.0 / 12)]
     public void Moments_are_right(string law, double mean, double variance)
     {

@@ -15,7 +15,8 @@ public class RatioOfUniformsTests
             from name in new FormattableString[]
             {
                 $"Poisson {size}", $"Binomial {2 * n + 1} 0.5", $"Binomial {30 * n} 0.96", $"Hypergeometric {4 * n + 3} {2 * n} {2 * n + 1}",
-                $"Hypergeometric {50 * n} {45 * n} {11 * n}",
+                $"Hypergeometric {50 * n} {45 * n} {11 * n}", $"NegativeBinomial 1 {1 / (size + 1)}",
+                $"NegativeBinomial 2 {2 / (size + 2)}", $"NegativeBinomial {n} 0.5", $"NegativeBinomial {30 * n} 0.96",
             }
             select FormattableString.Invariant(name);
 

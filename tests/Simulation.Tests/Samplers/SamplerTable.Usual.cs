@@ -7,7 +7,7 @@ public static partial class SamplerTable
     private static string[] UsualNames =>
     [
         "Uniform -1 5", "Exponential 2", "Weibull 1.5 2", "Weibull 0.01 1", "Weibull 1e6 1", "Cauchy 1 2", "Laplace -1 3",
-        "Pareto 2 3", "Pareto 0.01 1", "Normal 3 2", "LogNormal 0 1", "LogNormal 1 300",
+        "Pareto 2 3", "Pareto 0.01 1", "Normal 3 2", "LogNormal 0 1", "LogNormal 1 300", "Gumbel 1 2",
 
         // Gamma draws change at shapes 0.1 and 1.
         "Gamma 0.001 1", "Gamma 0.0999 2", "Gamma 0.1 2", "Gamma 0.999 1", "Gamma 1 1", "Gamma 2.5 4", "Gamma 1e10 1",
@@ -24,6 +24,8 @@ public static partial class SamplerTable
         "Binomial 100 0.81", "Binomial 16000000 3.1444753148558566e-10", "Binomial 1e7 0.37", "Binomial 1e10 0.999999999", "Binomial 1e10 0.5",
         "Hypergeometric 10 10 4", "Hypergeometric 52 4 13", "Hypergeometric 100 50 49", "Hypergeometric 80 40 39", "Hypergeometric 80 40 40",
         "Hypergeometric 1000 900 150", "Hypergeometric 1000 900 600", "Hypergeometric 1e8 4e7 1e7", "Hypergeometric 1e9 5e8 5e8",
+        "NegativeBinomial 4 1", "NegativeBinomial 3 0.5", "NegativeBinomial 1 0.04", "NegativeBinomial 2 1e-10",
+        "NegativeBinomial 1000 0.37", "NegativeBinomial 1e10 0.999999999",
     ];
 
     // No sampler here uses its law's CDF, which the reference values check against mpmath.

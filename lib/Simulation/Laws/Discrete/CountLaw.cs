@@ -1,7 +1,7 @@
 namespace Simulation;
 
 /// <summary>
-/// The binomial, Poisson and hypergeometric laws: bell-shaped, with a simple ratio between neighbouring masses.
+/// The binomial, negative binomial, Poisson and hypergeometric laws: one mode, and a simple ratio between masses.
 /// One draw is a sequential search when the mean is near an end of the support, and a ratio of uniforms otherwise.
 /// Many draws go through an alias table, once they are enough to pay for it.
 /// </summary>
@@ -22,7 +22,7 @@ internal abstract class CountLaw : IntegerLaw
     private AliasSampler Table => field ??= MakeTable();
 
     /// <summary>The half-width of the ratio-of-uniforms rectangle (Stadlober, "The ratio of uniforms approach for generating discrete random variates", 1990).</summary>
-    internal double HalfWidth => Math.Sqrt(2 / Math.E * (Variance + 0.5)) + 1.5 - Math.Sqrt(3 / Math.E);
+    internal virtual double HalfWidth => Math.Sqrt(2 / Math.E * (Variance + 0.5)) + 1.5 - Math.Sqrt(3 / Math.E);
 
     internal sealed override double Draw(Rng rng) => Single.Step == 0 ? RatioOfUniforms(rng, Single) : Search(rng.Uniform(), Single);
 
