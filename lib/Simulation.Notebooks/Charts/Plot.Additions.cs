@@ -55,7 +55,16 @@ public static partial class Plot
     {
         Figure figure = Source(chart);
         Extent frame = PlotInput.Frame(Extent.Empty, OnAxis(figure.Y, from, nameof(from)), to);
-        return (figure with { Y = figure.Y with { Frame = frame, Fixed = true }, Square = false }).ToChart();
+        return (figure with { Y = figure.Y with { Frame = frame, Fixed = true }, Square = figure.StaysSquare }).ToChart();
+    }
+
+    /// <summary>Donne à l'unité la même longueur sur les deux axes, pour qu'un cercle soit rond.</summary>
+    public static GenericChart WithEqualAxes(this GenericChart chart)
+    {
+        Figure figure = Source(chart);
+        return figure.X.Log == figure.Y.Log
+            ? (figure with { Square = true, StaysSquare = true }).ToChart()
+            : throw new ParameterException(nameof(chart), "Un seul axe est logarithmique : ils n'ont pas d'unité commune.");
     }
 
     /// <summary>Change le titre d'un graphique, qu'il vienne de Plot ou de Plotly.NET.</summary>

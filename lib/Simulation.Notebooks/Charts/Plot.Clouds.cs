@@ -21,6 +21,10 @@ public static partial class Plot
         IEnumerable<(double X, double Y)> points, string? title = null, string? xLabel = null, string? yLabel = null) =>
         Scatter([("", PlotInput.Items(points, Guard.MaxSampleSize))], title, xLabel, yLabel);
 
+    /// <summary>Le nuage de vecteurs à deux coordonnées, tels que les tire une <see cref="VectorLaw"/>.</summary>
+    public static GenericChart Scatter(double[][] points, string? title = null, string? xLabel = null, string? yLabel = null) =>
+        Scatter(Guard.NotNull(points).Select(Point), title, xLabel, yLabel);
+
     /// <summary>Plusieurs nuages, chacun avec sa couleur et sa forme : <c>Plot.Scatter([("Dedans", dedans), ("Dehors", dehors)])</c>.</summary>
     public static GenericChart Scatter(
         IEnumerable<(string Name, IEnumerable<(double X, double Y)> Points)> groups, string? title = null, string? xLabel = null,
@@ -81,6 +85,11 @@ public static partial class Plot
         Scenes.Cloud cloud = new("", [x, y, z], x.Length);
         return Scenes.Of([cloud], title ?? "Nuage de points", [xLabel ?? "x", yLabel ?? "y", zLabel ?? "z"]);
     }
+
+    private static (double X, double Y) Point(double[] point, int i) => point is [double x, double y]
+        ? (x, y)
+        : throw new ParameterException("points", $"« points[{i}] » doit avoir deux coordonnées. Pour en choisir deux : "
+            + "Plot.Scatter(points.Select(p => (p[0], p[1]))).");
 
     private static double[] AtLeast(int count, double[] values, string name) => values.Length >= count
         ? values

@@ -7,17 +7,26 @@ namespace Simulation.Notebooks;
 
 public static partial class Plot
 {
-    /// <summary>La trajectoire X₀, X₁, X₂… en fonction du temps. step est la durée d'un pas.</summary>
-    public static GenericChart Path<T>(IEnumerable<T> values, double step = 1, string? title = null, string? xLabel = null, string? yLabel = null)
+    /// <summary>
+    /// La trajectoire X₀, X₁, X₂… en fonction du temps. step est la durée d'un pas ; logY donne une échelle
+    /// logarithmique.
+    /// </summary>
+    public static GenericChart Path<T>(
+        IEnumerable<T> values, double step = 1, string? title = null, string? xLabel = null, string? yLabel = null,
+        bool logY = false)
         where T : INumber<T> =>
-        PathsOf([PlotInput.Numbers(values)], step).ToChart(title ?? "Trajectoire", xLabel, yLabel);
+        PathsOf([PlotInput.Numbers(values)], step, logY).ToChart(title ?? "Trajectoire", xLabel, yLabel);
 
     /// <summary>Plusieurs trajectoires (100 au plus), de longueurs quelconques : <c>Plot.Paths([xs, ys])</c>.</summary>
     public static GenericChart Paths<T>(
-        IEnumerable<IEnumerable<T>> paths, double step = 1, string? title = null, string? xLabel = null, string? yLabel = null)
-        where T : INumber<T> =>
-        PathsOf([.. PlotInput.Items(paths, PlotInput.MaxSeries).Select((path, k) => PlotInput.Numbers(path, $"{nameof(paths)}[{k}]"))], step)
-            .ToChart(title, xLabel, yLabel);
+        IEnumerable<IEnumerable<T>> paths, double step = 1, string? title = null, string? xLabel = null,
+        string? yLabel = null, bool logY = false)
+        where T : INumber<T>
+    {
+        double[][] all = [.. PlotInput.Items(paths, PlotInput.MaxSeries)
+            .Select((path, k) => PlotInput.Numbers(path, $"{nameof(paths)}[{k}]"))];
+        return PathsOf(all, step, logY).ToChart(title, xLabel, yLabel);
+    }
 
     /// <summary>
     /// La fonction en escalier qui vaut values[i] de la date times[i] à la suivante. Le dernier palier va jusqu'à la date to.
@@ -66,11 +75,11 @@ public static partial class Plot
         return new Figure("Autocorrélations", new("Décalage k", lags) { Whole = true }, y, layers).ToChart(title, xLabel, yLabel);
     }
 
-    private static Figure PathsOf(double[][] paths, double step)
+    private static Figure PathsOf(double[][] paths, double step, bool logY)
     {
         Guard.Scale(step);
         ChartAxis x = new(step == 1 ? "Temps n" : "Temps t") { Whole = double.IsInteger(step) };
-        ChartAxis y = new("État") { Whole = paths.All(path => path.All(double.IsInteger)) };
+        ChartAxis y = new("État", Log: logY) { Whole = paths.All(path => path.All(double.IsInteger)) };
         List<Layer> layers = [];
         long lost = 0;
         foreach (double[] path in paths)
@@ -86,7 +95,7 @@ public static partial class Plot
             });
         }
 
-        return new("Trajectoires", x, y, layers) { Notes = [UndrawableNote(lost, log: false)] };
+        return new("Trajectoires", x, y, layers) { Notes = [UndrawableNote(lost, logY)] };
     }
 
     private static Figure Staircase(string title, string yLabel, double[] dates, double[] levels, double? to, string? name)

@@ -49,6 +49,9 @@ public sealed class Table : IHtmlView
     /// <summary>For lines of code: a small fixed-width font, so that they fit the page.</summary>
     internal bool HoldsCode { get; init; }
 
+    /// <summary>Whether the first column holds headings, as the numbers of a matrix's rows are.</summary>
+    internal bool NamesRows { get; init; }
+
     /// <summary>Ajoute une ligne : une valeur par colonne. Un tableau de valeurs peut remplir plusieurs colonnes à la suite.</summary>
     public Table Add(params object?[]? cells)
     {
@@ -114,7 +117,7 @@ public sealed class Table : IHtmlView
         void Row(IEnumerable<string> cells, string tag, string style) => html
             .Append("<tr style=\"").Append(style).Append("\">")
             .AppendJoin("", cells.Select((cell, column) =>
-                $"<{tag} style=\"padding:.25em .8em;text-align:{sides[column]}\">{Markup.Text(cell)}</{tag}>"))
+                Cell(NamesRows && column == 0 ? "th" : tag, sides[column], cell)))
             .Append("</tr>");
 
         html.Append("<thead>");
@@ -128,6 +131,9 @@ public sealed class Table : IHtmlView
 
         return html.Append("</tbody></table>").Append(Remainder() is { } rest ? Markup.Paragraph(rest) : "").Append("</div>").ToString();
     }
+
+    private static string Cell(string tag, string side, string text) =>
+        $"<{tag} style=\"padding:.25em .8em;text-align:{side}\">{Markup.Text(text)}</{tag}>";
 
     private static IEnumerable<object?> Spread(object? value) => value switch
     {

@@ -1,6 +1,9 @@
 using System.Collections;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
+using Simulation.Notebooks.Charts;
 
 namespace Simulation.Notebooks.Hosting;
 
@@ -29,6 +32,10 @@ internal static class PlainText
         string text => text,
         double or float or decimal => French.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), DigitsInSequences),
         int or long => string.Create(CultureInfo.InvariantCulture, $"{value}").Replace('-', '−'),
+        Complex => CellText.Of(value),
+        Matrix<double> matrix => Sequence(matrix.EnumerateRows(), depth),
+        Array { Rank: 2 } array => Sequence(Grids.Rows(array), depth),
+        IDictionary pairs => Sequence(pairs.Keys.Cast<object>().Select(key => (key, pairs[key])), depth),
         ITuple tuple => $"({string.Join(" ; ", Enumerable.Range(0, tuple.Length).Select(i => Brief(tuple[i], depth + 1)))})",
         IEnumerable items when value.GetType().Assembly != typeof(Law).Assembly => Sequence(items, depth),
         _ => value.ToString() ?? "",

@@ -11,6 +11,8 @@ internal static class Palette
     public const string Vermilion = "#D55E00";
     public const string Green = "#009E73";
     public const string Sky = "#56B4E9";
+    public const string Mist = "#EDF5FB";
+    public const string Navy = "#08457E";
     public const string Ink = "#1F2933";
     public const string Grey = "#5F6B76";
     public const string Grid = "#E6EAEE";

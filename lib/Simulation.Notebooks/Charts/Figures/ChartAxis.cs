@@ -13,6 +13,9 @@ internal sealed record ChartAxis(string Label, Extent? Frame = null, bool Log = 
     /// <summary>Whether a tick between two whole numbers would mean nothing.</summary>
     public bool Whole { get; init; }
 
+    /// <summary>Whether values grow downwards, as the rows of a matrix do.</summary>
+    public bool Reversed { get; init; }
+
     public (double At, string Text)[]? Ticks { get; init; }
 
     /// <summary>From a value to its position, NaN if it has none.</summary>

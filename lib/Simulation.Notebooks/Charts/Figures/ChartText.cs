@@ -17,10 +17,12 @@ internal static partial class ChartText
     public static string ForScene(string text) => ShortText.Of(text, 30).Replace('<', '˂').Replace('>', '˃');
 
     /// <summary>Escaped lines of about this width, since Plotly never wraps.</summary>
-    public static List<string> Lines(string text, int width)
+    public static List<string> Lines(string text, int width) => Wrap(text, width, 3 * width).ConvertAll(Escape);
+
+    public static List<string> Wrap(string text, int width, int maxLength)
     {
         List<string> lines = [];
-        foreach (string word in Words().Matches(ShortText.Of(text, 3 * width)).Select(match => match.Value))
+        foreach (string word in Words().Matches(ShortText.Of(text, maxLength)).Select(match => match.Value))
         {
             if (lines.Count > 0 && lines[^1].Length + word.Length < width)
             {
@@ -32,7 +34,7 @@ internal static partial class ChartText
             }
         }
 
-        return lines.ConvertAll(Escape);
+        return lines;
     }
 
     /// <summary>"1 valeur", "12 valeurs": every word takes the plural.</summary>

@@ -6,7 +6,7 @@ namespace Simulation.Notebooks.Charts;
 /// <summary>What a flat chart shows, before anything is said in Plotly's terms.</summary>
 internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Layer> Layers)
 {
-    private const int MaxPoints = 16_000;
+    public const int MaxPoints = 16_000;
 
     private static readonly ConditionalWeakTable<GenericChart, Figure> Sources = [];
 
@@ -15,6 +15,9 @@ internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyL
 
     /// <summary>Whether a unit has the same length on both axes.</summary>
     public bool Square { get; init; }
+
+    /// <summary>Whether the user asked for <see cref="Square"/>, which a new frame then leaves in force.</summary>
+    public bool StaysSquare { get; init; }
 
     /// <summary>If the heights are frequencies, the width of the axis that each one stands for.</summary>
     public double? Cell { get; init; }
@@ -43,11 +46,13 @@ internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyL
         return chart;
     }
 
-    private GenericChart Draw(int budget)
+    /// <summary>The chart, with about this many points at most.</summary>
+    public GenericChart Draw(int budget)
     {
-        Extent xView = X.Map(XFrame).Drawable().Padded(Square ? 0.03 : 0.015);
+        Surface? surface = Layers.Select(layer => layer.Surface).FirstOrDefault();
+        Extent xView = X.Map(XFrame).Drawable().Padded(surface is not null ? 0 : Square ? 0.03 : 0.015);
         Extent heights = Y.Map(YFrame).Drawable();
-        Extent yView = heights.Padded(Square ? 0.03 : 0.05);
+        Extent yView = heights.Padded(surface is not null ? 0 : Square ? 0.03 : 0.05);
         yView = Y.FromZero && !Y.Log && heights.Low == 0 ? yView with { Low = 0 } : yView;
 
         int cap = Clouds.MaxPoints;
@@ -56,10 +61,17 @@ internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyL
             cap = cap * 9 / 10;
         }
 
-        Layer[] drawn = [.. Layers.Select(layer => Place(layer, xView, yView, cap))];
+        // A cell of a surface is one short number, where a point is two.
+        int block = surface?.BlockFor(budget * 5 / 2) ?? 1;
+        Layer[] drawn = [.. Layers.Select(layer => Place(layer, xView, yView, cap, block))];
         bool thinned = Layers.Any(layer => layer.Mark == Mark.Points && layer.X.Length > cap);
-        Figure shown = thinned ? this with { Notes = [.. Notes, $"Au plus {French.Count(cap)} points dessinés par nuage."] } : this;
-        return Nodes.Chart(Traces.From(drawn), Layouts.Flat(shown, xView, yView));
+        string?[] notes =
+        [
+            .. Notes,
+            thinned ? $"Au plus {French.Count(cap)} points dessinés par nuage." : null,
+            block > 1 ? $"Les valeurs sont moyennées par blocs de {block} × {block}." : null,
+        ];
+        return Nodes.Chart(Traces.From(drawn), Layouts.Flat(this with { Notes = notes }, xView, yView));
     }
 
     private Extent Frame(ChartAxis axis, Func<Layer, Extent> extentOf)
@@ -73,7 +85,7 @@ internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyL
         return axis.FromZero && frame == new Extent(0, 0) ? new(0, 1) : frame;
     }
 
-    private Layer Place(Layer layer, Extent xView, Extent yView, int cap)
+    private Layer Place(Layer layer, Extent xView, Extent yView, int cap, int block)
     {
         // A line across the frame goes well beyond it, since a slider or a drag may show more.
         static double[] Across(ChartAxis axis, Extent view) =>
@@ -84,9 +96,16 @@ internal sealed record Figure(string Title, ChartAxis X, ChartAxis Y, IReadOnlyL
             Mark.Horizontal => (Across(X, xView), [layer.Y[0], layer.Y[0]]),
             Mark.Vertical => ([layer.X[0], layer.X[0]], Across(Y, yView)),
             Mark.Bars => (layer.X, layer.Y),
+            Mark.Surface => (Surface.Means(layer.X, block), Surface.Means(layer.Y, block)),
             Mark.Points => (Thinning.Evenly(layer.X, cap), Thinning.Evenly(layer.Y, cap)),
             _ => Thinning.Line(layer.X, layer.Y, cap, X.Log),
         };
-        return layer with { X = X.Round(x, xView), Y = Y.Round(y, yView), Base = layer.Base is null ? null : Y.Round(layer.Base, yView) };
+        return layer with
+        {
+            X = X.Round(x, xView),
+            Y = Y.Round(y, yView),
+            Base = layer.Base is null ? null : Y.Round(layer.Base, yView),
+            Surface = layer.Surface?.Averaged(block),
+        };
     }
 }

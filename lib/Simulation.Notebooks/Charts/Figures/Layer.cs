@@ -9,6 +9,9 @@ internal enum Mark
     LineAndPoints,
     Bars,
 
+    /// <summary>The layer's <see cref="Layer.Surface"/>, over the grid of X and Y.</summary>
+    Surface,
+
     /// <summary>A line across the whole frame at Y[0].</summary>
     Horizontal,
 
@@ -33,7 +36,7 @@ internal sealed record Layer(Mark Mark, double[] X, double[] Y, string Color, st
     /// <summary>White inside, with an outline of the layer's colour.</summary>
     public bool Hollow { get; init; }
 
-    /// <summary>Plotly's "tozeroy" or "tonexty".</summary>
+    /// <summary>Plotly's "tozeroy", "tonexty" or "toself".</summary>
     public string? Fill { get; init; }
 
     /// <summary>Where the bars start, if not at zero.</summary>
@@ -47,6 +50,8 @@ internal sealed record Layer(Mark Mark, double[] X, double[] Y, string Color, st
 
     /// <summary>Whether the layer widens even a frame that the figure has chosen.</summary>
     public bool Widens { get; init; }
+
+    public Surface? Surface { get; init; }
 
     /// <summary>Separate strokes, as one layer.</summary>
     public static Layer Segments(IEnumerable<(double X0, double Y0, double X1, double Y1)> segments, string color, string? name = null)

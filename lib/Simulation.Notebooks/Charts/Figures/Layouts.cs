@@ -85,7 +85,7 @@ internal static class Layouts
     private static LinearAxis Axis(ChartAxis axis, Extent view) => new LinearAxis().With(
         ("title", new Title().With(("text", ChartText.Name(axis.Label)), ("font", Nodes.Font(19)), ("standoff", 12))),
         ("type", axis.Log ? "log" : "linear"),
-        ("range", Nodes.Range(view)),
+        ("range", Nodes.Range(view, axis.Reversed)),
         ("dtick", TickStep(axis, view)),
         ("tickvals", axis.Ticks?.Select(tick => tick.At).ToArray()),
         ("ticktext", axis.Ticks?.Select(tick => ChartText.Escape(ShortText.Of(tick.Text, 40))).ToArray()),

@@ -40,9 +40,11 @@ internal static class Nodes
 
     public static double[] Range(Extent extent) => [extent.Low, extent.High];
 
+    public static double[] Range(Extent extent, bool reversed) => reversed ? [extent.High, extent.Low] : Range(extent);
+
     /// <summary>What an axis of the layout shows, if it is fixed.</summary>
     public static Extent? View(Layout layout, string axis) =>
-        layout.Find(axis + ".range") is double[] and [double low, double high] ? new(low, high) : null;
+        layout.Find(axis + ".range") is double[] and [double a, double b] ? new(Math.Min(a, b), Math.Max(a, b)) : null;
 
     public static GenericChart Chart(IEnumerable<Trace> traces, Layout layout) => GenericChart.setConfig(
         new Config().With(("responsive", true), ("displaylogo", false)),

@@ -94,7 +94,7 @@ internal static class Slides
             copies = Array.ConvertAll(layouts, layout => Layouts.WithHeight(layout, top + plot + bottom).With(("margin", margin)));
         }
 
-        foreach (string axis in sameFrame ? ["xaxis", "yaxis"] : Array.Empty<string>())
+        foreach (string axis in sameFrame ? Axes(layouts[0].Properties.Keys) : [])
         {
             if (layouts.All(layout =>
                 Nodes.View(layout, axis) is not null && Equals(layout.Find(axis + ".type"), layouts[0].Find(axis + ".type"))))
@@ -104,7 +104,8 @@ internal static class Slides
                     && union.Span <= 20;
                 foreach (Layout copy in copies)
                 {
-                    LinearAxis node = ((LinearAxis)copy.Find(axis)!).Copy().With(("range", Nodes.Range(union)));
+                    bool reversed = copy.Find(axis + ".range") is double[] range && range[0] > range[1];
+                    LinearAxis node = ((LinearAxis)copy.Find(axis)!).Copy().With(("range", Nodes.Range(union, reversed)));
                     if (!sameTicks)
                     {
                         node.Properties.Remove("dtick");
@@ -118,14 +119,20 @@ internal static class Slides
         return copies;
     }
 
+    /// <summary>The flat axes that these paths belong to. Panels have more than two.</summary>
+    private static string[] Axes(IEnumerable<string> paths) =>
+        [.. paths.Select(path => path.Split('.')[0]).Where(key => key is ['x' or 'y', 'a', 'x', 'i', 's', ..]).Distinct()];
+
     /// <summary>How many points thinning could act on. Bars and separate strokes cannot be thinned, nor points with their own colours.</summary>
     private static int Length(Trace trace) =>
-        trace.type != "bar" && trace.Find("x") is double[] x && trace.Find("y") is double[] y && x.Length == y.Length
+        trace.type is not ("bar" or "heatmap" or "contour")
+        && trace.Find("x") is double[] x && trace.Find("y") is double[] y && x.Length == y.Length
         && trace.Find("marker.color") is null or string && y.Count(double.IsNaN) < y.Length / 5 ? x.Length : 0;
 
     /// <summary>A curve without the points that the frame would not show. Unlike thinning by columns, this leaves no facets.</summary>
     private static Trace Lean(Trace trace, Layout layout) =>
         Length(trace) > 0 && trace.Find("mode") is "lines" && trace.Find("line.shape") is null
+        && trace.Find("xaxis") is null or "x"
         && layout.Find("xaxis.type") is "linear" && layout.Find("yaxis.type") is "linear" && Nodes.View(layout, "yaxis") is { } view
         && Thinning.Curve((double[])trace.Find("x")!, (double[])trace.Find("y")!, view.Span / 2000) is var (x, y)
             ? trace.Copy().With(("x", x), ("y", y))
@@ -141,7 +148,7 @@ internal static class Slides
         (double[] x, double[] y) = ((double[])trace.Find("x")!, (double[])trace.Find("y")!);
         (x, y) = trace.Find("mode") is "markers"
             ? (Thinning.Evenly(x, cap), Thinning.Evenly(y, cap))
-            : Thinning.Line(x, y, cap, layout.Find("xaxis.type") is "log");
+            : Thinning.Line(x, y, cap, layout.Find($"xaxis{(trace.Find("xaxis") as string)?[1..]}.type") is "log");
         return trace.Copy().With(("x", x), ("y", y), ("z", trace.Find("z") is double[] z ? Thinning.Evenly(z, cap) : null));
     }
 
@@ -163,7 +170,7 @@ internal static class Slides
     /// <summary>Unless told the mode, Plotly takes an update that unsets dtick as a call for a tick at every unit.</summary>
     private static Dictionary<string, object?> WithTickModes(Dictionary<string, object?> layout)
     {
-        foreach (string axis in (string[])["xaxis", "yaxis"])
+        foreach (string axis in Axes(["xaxis", "yaxis", .. layout.Keys]))
         {
             layout.TryAdd(
                 $"{axis}.tickmode", layout.ContainsKey($"{axis}.tickvals") ? "array" : layout.ContainsKey($"{axis}.dtick") ? "linear" : "auto");

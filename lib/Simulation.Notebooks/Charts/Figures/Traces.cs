@@ -17,12 +17,12 @@ internal static class Traces
         foreach (Layer layer in layers)
         {
             bool hasName = !string.IsNullOrEmpty(layer.Name);
-            traces.Add((layer.Mark == Mark.Bars ? Bars(layer) : Scatter(layer)).With(
+            traces.Add((layer.Surface?.ToTrace() ?? (layer.Mark == Mark.Bars ? Bars(layer) : Scatter(layer))).With(
                 ("x", layer.X),
                 ("y", layer.Y),
                 ("name", ChartText.Name(layer.Name)),
                 ("showlegend", hasName && ++named <= MaxLegendEntries),
-                ("hoverinfo", layer.Width == 0 ? "skip" : hasName ? "x+y+name" : "x+y"),
+                ("hoverinfo", layer.Width == 0 ? "skip" : hasName ? "x+y+name" : layer.Surface is null ? "x+y" : "x+y+z"),
                 ("opacity", layer.Opacity < 1 ? layer.Opacity : null)));
         }
 
@@ -47,6 +47,7 @@ internal static class Traces
             ("mode", layer.Mark == Mark.Points ? "markers" : hasPoints ? "lines+markers" : "lines"),
             ("cliponaxis", layer.Mark == Mark.Points ? false : null),
             ("fill", layer.Fill),
+            ("hoveron", layer.Fill == "toself" ? "points" : null),
             ("fillcolor", layer.Fill is null ? null : Palette.Translucent(layer.Color, 0.16)),
             ("line", layer.Mark == Mark.Points ? null
                 : Stroke(layer.Color, layer.Width).With(("dash", layer.Dash), ("shape", layer.Mark == Mark.Steps ? "hv" : null),

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace Simulation.Notebooks.Charts;
 
@@ -22,9 +23,14 @@ internal static class CellText
         bool flag => flag ? "oui" : "non",
         double or float or decimal => French.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), digits),
         int or long or uint or short or ushort or byte or sbyte => French.Count(Convert.ToInt64(value, CultureInfo.InvariantCulture)),
+        Complex { Imaginary: 0 } z => French.Number(z.Real, digits),
+        Complex z => $"{French.Number(z.Real, digits)} {(z.Imaginary < 0 ? '−' : '+')} "
+            + $"{French.Number(Math.Abs(z.Imaginary), digits)} i",
         TimeSpan time => time.TotalSeconds >= 1 ? $"{French.Number(time.TotalSeconds, 3)} s" : $"{French.Number(time.TotalMilliseconds, 3)} ms",
         ITuple or IEnumerable when depth >= 2 => "…",
         ITuple tuple => $"({List(Enumerable.Range(0, tuple.Length).Select(i => tuple[i]), digits, depth)})",
+        Matrix<double> matrix => Of(matrix.EnumerateRows(), digits, depth),
+        Array { Rank: 2 } array => Of(Grids.Rows(array), digits, depth),
         IEnumerable items => $"[{List(items.Cast<object?>(), digits, depth)}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

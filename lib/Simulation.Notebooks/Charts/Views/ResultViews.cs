@@ -25,11 +25,14 @@ internal static class ResultViews
     public static string Of(FitResult result)
     {
         (string, string)[] freedom = result.DegreesOfFreedom is { } df ? [("Degrés de liberté", French.Count(df))] : [];
+        (string subject, string chance, string truth) = result.Hypothesis is { } hypothesis
+            ? ($"L'hypothèse {hypothesis}", "une fois sur vingt quand elle est vraie", "vraie")
+            : ("La loi", "à un bon simulateur une fois sur vingt", "la bonne");
         string reading = result.PValue switch
         {
-            < 0.001 => "La loi est rejetée, même au seuil de 0,1\u202F%.",
-            < 0.05 => "La loi est rejetée au seuil de 5\u202F%, ce qui arrive tout de même à un bon simulateur une fois sur vingt.",
-            _ => "La loi n'est pas rejetée au seuil de 5\u202F%, ce qui ne prouve pas qu'elle est la bonne.",
+            < 0.001 => $"{subject} est rejetée, même au seuil de 0,1\u202F%.",
+            < 0.05 => $"{subject} est rejetée au seuil de 5\u202F%, ce qui arrive tout de même {chance}.",
+            _ => $"{subject} n'est pas rejetée au seuil de 5\u202F%, ce qui ne prouve pas qu'elle est {truth}.",
         };
         return Markup.Card(
             result.Name,
