@@ -24,7 +24,7 @@ internal sealed record ColumnChoice(int Column, Row? NamedIn)
 
         if (request.HasColumn)
         {
-            int column = request.ColumnNumber ?? (request.ColumnName!.All(char.IsAsciiLetterUpper) ? Cell.ColumnOf(request.ColumnName) : 0);
+            int column = request.ColumnNumber ?? Position(request.ColumnName!);
             string asked = request.ColumnName is null ? $"{column}" : ReadRequest.Quote(request.ColumnName);
             return body.Exists(row => row[column].Kind != CellKind.Empty)
                 ? new(column, null)
@@ -46,17 +46,18 @@ internal sealed record ColumnChoice(int Column, Row? NamedIn)
         return new(numeric[0], null);
     }
 
+    /// <summary>2 for "B" or "2", and 0 for any other kind of name.</summary>
+    private static int Position(string name) =>
+        name.All(char.IsAsciiLetterUpper) ? Cell.ColumnOf(name) : int.TryParse(name, out int number) ? number : 0;
+
     /// <summary>A title may repeat a name, so the heading is the match that stands closest above a number.</summary>
     private static ColumnChoice? ByName(string name, List<Row> top, List<Row> body, ReadRequest request)
     {
-        int firstNumbers = top.Find(row => row.HasNumber)?.Line ?? 0;
         foreach (Func<string, bool> matches in Wording.Matchers(name))
         {
             var found = (
-                from row in top
-                from cell in row.Cells
-                where (!cell.IsNumber || row.Line == firstNumbers) && matches(cell.Text)
-                group row by cell.Column into rows
+                from match in Headings.Named(top, matches, request)
+                group match.Row by match.Column into rows
                 let number = top.Find(row => row.Line > rows.First().Line && row[rows.Key].IsNumber)?.Line ?? int.MaxValue
                 let heading = rows.Last(row => row.Line < number)
                 let distance = number == int.MaxValue

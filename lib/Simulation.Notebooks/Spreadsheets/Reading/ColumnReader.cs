@@ -14,6 +14,10 @@ internal sealed class ColumnReader
     private readonly Row? model;
     private readonly int? firstNumberLine;
     private readonly Footnotes footnotes;
+    private readonly SecondTable secondTable;
+
+    // Held until the next number, which may show a better cause.
+    private SimulationException? refusal;
 
     private ColumnReader(List<Row> top, List<Row> data, ColumnChoice choice, ReadRequest request)
     {
@@ -22,6 +26,7 @@ internal sealed class ColumnReader
         spellings = new Spellings(request);
         totals = new Totals(column, request);
         footnotes = new Footnotes(column, SeparatorIsLoose);
+        secondTable = new SecondTable(column, top.FindLast(row => row.Line < data[0].Line && row[column].IsWord), totals, request);
         knownColumns = [.. data.SelectMany(row => row.Cells).Select(cell => cell.Column)];
         firstNumberLine = data.Find(row => row[column].IsNumber)?.Line;
 
@@ -44,7 +49,9 @@ internal sealed class ColumnReader
         while (body.Count < RowsExamined && rows.MoveNext())
         {
             List<Row> list = rows.Current.Line < request.FirstRow ? above : body;
-            if (list.Count < RowsExamined)
+
+            // The headings of a later table may be far down.
+            if (list.Count < (rows.Current.HasNumber ? RowsExamined : 2 * RowsExamined))
             {
                 list.Add(rows.Current);
             }
@@ -101,6 +108,8 @@ internal sealed class ColumnReader
             return;
         }
 
+        secondTable.Admit(row, values);
+        ThrowIfRefused();
         CheckShape(row);
         if (totals.Admit(row))
         {
@@ -115,18 +124,31 @@ internal sealed class ColumnReader
         Cell cell = row[column];
         if (cell.Kind == CellKind.Uncomputed)
         {
-            throw request.Fault(row.Line, CellFault.Describe(cell, request));
+            throw refusal ?? request.Fault(row.Line, CellFault.Describe(cell, request));
         }
 
-        if (!request.SkipInvalid)
+        if (values.Count > 0)
+        {
+            secondTable.Skip(row);
+        }
+
+        if (!request.SkipInvalid && refusal is null)
         {
             string bounds = values.Count == 0 && firstNumberLine is not null
                 ? $" Si les valeurs commencent plus bas, ajoutez firstRow: {firstNumberLine}."
                 : values.Count == 0 ? ""
                 : $" Si les valeurs s'arrêtent avant, ajoutez lastRow: {totals.LastMeasure(values)}"
                     + (values.Count < 10 && cell.Kind == CellKind.Text ? $" ; si elles commencent après, firstRow: {row.Line + 1}." : ".");
-            throw request.Fault(row.Line,
+            refusal = request.Fault(row.Line,
                 $"{CellFault.Describe(cell, request)} Corrigez-la, ou ajoutez skipInvalid: true pour écarter de telles lignes.{bounds}");
+        }
+    }
+
+    private void ThrowIfRefused()
+    {
+        if (refusal is not null)
+        {
+            throw refusal;
         }
     }
 
@@ -134,12 +156,13 @@ internal sealed class ColumnReader
     {
         if (model is not null && Misfits(row, model))
         {
+            bool mayBeCut = request.Separator == ',' && row.Width > model.Width && row.Cells[^1].IsNumber
+                && !row.Cells.Any(cell => cell.IsNumber && cell.Number.DecimalMark == '.');
             throw request.Fault(row.Line,
                 $"elle a {row.Width} colonne(s) et la ligne {model.Line} en a {model.Width} : les valeurs sont peut-être décalées. "
-                + (request.Separator == ',' && row.Width > model.Width && row.Cells[^1].IsNumber
-                    ? "Corrigez le fichier : une virgule décimale doit être entre guillemets quand la virgule sépare aussi les colonnes."
-                    : values.Count > 0 ? "Corrigez cette ligne."
-                    : $"Corrigez le fichier, ou désignez la colonne par son numéro et ajoutez firstRow: {firstNumberLine}."));
+                + (mayBeCut ? "Une virgule décimale doit être entre guillemets quand la virgule sépare aussi les colonnes. " : "")
+                + (values.Count > 0 ? "Corrigez cette ligne." : "Si c'est l'en-tête qui est faux, corrigez-le, "
+                    + $"ou désignez la colonne par son numéro et ajoutez firstRow: {firstNumberLine}."));
         }
 
         foreach (Cell other in row.Cells)
@@ -159,6 +182,7 @@ internal sealed class ColumnReader
 
     private double[] Finish(List<Row> data)
     {
+        ThrowIfRefused();
         if (values.Count == 0)
         {
             throw request.Fault(data[0].Line, $"la colonne {column} ne contient aucun nombre. Vérifiez column.");
