@@ -41,6 +41,12 @@ internal static partial class NotebookFile
         var text => text?.GetValue<string>() ?? "",
     };
 
+    /// <summary>Says where git left both versions of a text, if it did.</summary>
+    public static string? Conflict(string text) => ConflictMark().Match(text) is { Success: true } mark
+        ? $"un conflit de fusion de git a laissé ses marques (<<<<<<<) à la ligne {1 + text.AsSpan(0, mark.Index).Count('\n')} ; "
+            + "gardez l'une des deux versions"
+        : null;
+
     public static JsonArray Lines(string source) => [.. Line().Matches(source).Select(line => (JsonNode)line.Value)];
 
     /// <summary>Laid out as VS Code and Jupyter do it, which escape neither no-break spaces nor emoji.</summary>
@@ -54,12 +60,12 @@ internal static partial class NotebookFile
 
     private static (JsonNode Saved, JsonObject Clean) Read(string path, Stream? content = null)
     {
-        string reason;
+        string reason, text = "";
         try
         {
             // Follows a byte-order mark; without one, anything but UTF-8 is an error and not a guess.
             using var reader = new StreamReader(content ?? File.OpenRead(path), new UTF8Encoding(false, throwOnInvalidBytes: true));
-            string text = reader.ReadToEnd();
+            text = reader.ReadToEnd();
             JsonNode? saved = string.IsNullOrWhiteSpace(text) ? null : JsonNode.Parse(text, documentOptions: new() { MaxDepth = 256 });
             if (saved is JsonObject notebook && notebook["cells"] is JsonArray cells)
             {
@@ -72,7 +78,13 @@ internal static partial class NotebookFile
                 });
             }
 
-            reason = saved is null ? "le fichier est vide" : "il n'a pas de liste de cellules";
+            reason = saved switch
+            {
+                null => "le fichier est vide",
+                JsonObject old when old.ContainsKey("worksheets") =>
+                    "il est dans l'ancien format nbformat 3 ; ouvrez-le dans Jupyter, qui le convertit, et enregistrez-le",
+                _ => "il n'a pas de liste de cellules",
+            };
         }
         catch (DecoderFallbackException)
         {
@@ -80,7 +92,7 @@ internal static partial class NotebookFile
         }
         catch (JsonException e)
         {
-            reason = $"son JSON est invalide ou coupé à la ligne {e.LineNumber + 1}";
+            reason = Conflict(text) ?? $"son JSON est invalide ou coupé à la ligne {e.LineNumber + 1}";
         }
         catch (Exception e) when (e is InvalidOperationException or ArgumentException)
         {
@@ -126,6 +138,9 @@ internal static partial class NotebookFile
             ["source"] = source,
         };
     }
+
+    [GeneratedRegex("^(<{7}|>{7}) ", RegexOptions.Multiline)]
+    private static partial Regex ConflictMark();
 
     [GeneratedRegex(@"[^\n]*\n|[^\n]+")]
     private static partial Regex Line();

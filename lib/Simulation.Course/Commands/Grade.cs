@@ -20,8 +20,9 @@ internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patie
         }
 
         Reports reports = Reports.Choose(table, Directory.Exists(source) ? source : Path.GetDirectoryName(source)!);
-        Chapter[] chapters = [.. Course.Select([]).Select(Chapter.Load)];
-        await using var grader = new ClassGrader(Course, await KernelTool.EnsureAsync(Course, Log, stop), chapters, Patience);
+        (List<Chapter> chapters, string unread) = ReadCourse();
+        KernelTool tool = await KernelTool.EnsureAsync(Course, Log, stop);
+        await using var grader = new ClassGrader(Course, tool, chapters, Patience) { Unread = unread };
         Log.WriteLine($"{Wording.Count(submissions.Count, "copie")} à corriger. Préparation de la bibliothèque…");
         await grader.PrepareAsync(stop);
 
@@ -46,5 +47,25 @@ internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patie
 
         // A terminal would obey the control characters of a name or an error.
         return string.Concat($"{row.Name} : {marks}\n{Wording.Indent(row.Remark)}".TrimEnd().Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+    }
+
+    /// <summary>The chapters that can be read, and a sentence on each of the others.</summary>
+    private (List<Chapter> Chapters, string Unread) ReadCourse()
+    {
+        (List<Chapter> chapters, string unread) = ([], "");
+        foreach (string file in Course.Select([]))
+        {
+            try
+            {
+                chapters.Add(Chapter.Load(file));
+            }
+            catch (CourseException e)
+            {
+                Log.WriteLine($"Un chapitre du cours ne sera pas corrigé. {e.Message}");
+                unread += $" Le chapitre {Path.GetFileNameWithoutExtension(file)} du cours n'a pas pu être lu.";
+            }
+        }
+
+        return chapters.Count > 0 ? (chapters, unread) : throw new CourseException(unread.TrimStart());
     }
 }

@@ -17,6 +17,7 @@ internal sealed class KernelProcess : IAsyncDisposable
     private KernelProcess(Process process)
     {
         this.process = process;
+        Clock = new ProcessorClock(process);
         lastWords = ReadErrorsAsync();
     }
 
@@ -25,9 +26,15 @@ internal sealed class KernelProcess : IAsyncDisposable
 
     public int Id => process.Id;
 
+    /// <summary>What the patience for a cell is counted in.</summary>
+    public ProcessorClock Clock { get; }
+
     public static Task<KernelProcess> StartAsync(
-        KernelTool tool, string folder, CancellationToken stop, IReadOnlyDictionary<string, string>? environment = null) =>
-        StartAsync(Tool.Describe(KernelTool.Dotnet, folder, tool.Dll, "stdio", "--working-dir", folder), environment, stop);
+        KernelTool tool, string folder, CancellationToken stop, IReadOnlyDictionary<string, string>? environment = null)
+    {
+        ProcessStartInfo start = Tool.Describe(KernelTool.Dotnet, folder, tool.Dll, "stdio", "--working-dir", folder);
+        return StartAsync(StartupHook.Tie(start), environment, stop);
+    }
 
     public static async Task<KernelProcess> StartAsync(ProcessStartInfo start, IReadOnlyDictionary<string, string>? environment, CancellationToken stop)
     {
@@ -108,7 +115,7 @@ internal sealed class KernelProcess : IAsyncDisposable
         var clock = Stopwatch.StartNew();
         var outputs = new OutputCollector();
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        deadline.CancelAfter(patience);
+        Task watching = Clock.WatchAsync(patience, deadline);
         try
         {
             while (await process.StandardOutput.ReadLineAsync(deadline.Token).AsTask().WaitAsync(deadline.Token) is { } line)
@@ -132,6 +139,11 @@ internal sealed class KernelProcess : IAsyncDisposable
         catch (OperationCanceledException) when (!stop.IsCancellationRequested)
         {
             return Fatal($"Calcul sans fin : toujours en cours après {Wording.Seconds(patience)}.");
+        }
+        finally
+        {
+            await deadline.CancelAsync();
+            await watching;
         }
 
         CellResult Fatal(string error) => outputs.Finish(error, clock.Elapsed) with { IsFatal = true };

@@ -49,11 +49,15 @@ internal sealed class KernelTool(CourseFolder course)
         (bool succeeded, string log) = await Tool.RunAsync(Tool.Describe(Dotnet, course.Root, "tool", "restore"), TimeSpan.FromMinutes(15), stop);
         if (!succeeded || !IsInstalled)
         {
-            throw new CourseException(
-                $"Le noyau n'a pas pu être installé. Vérifiez l'accès à NuGet, puis lancez « dotnet tool restore » dans {course.Root}.\n"
-                + Wording.Indent(log));
+            throw new CourseException($"Le noyau n'a pas pu être installé. {Cure(log)}\n{Wording.Indent(log)}");
         }
     }
+
+    /// <summary>The SDK's words change with the language, but not its link on the Mark of the Web.</summary>
+    public string Cure(string log) => log.Contains("aka.ms/motw", StringComparison.Ordinal)
+        ? "Windows bloque les fichiers d'un zip téléchargé. Dans l'Explorateur, faites un clic droit sur "
+            + $"{course.ToolManifest}, choisissez Propriétés, cochez Débloquer, puis relancez cette commande."
+        : $"Vérifiez l'accès à NuGet, puis lancez « dotnet tool restore » dans {course.Root}.";
 
     /// <summary>Once the SDK has restored the tool into any package folder, it notes where, and will not restore it into another.</summary>
     private string? RestoredElsewhere()

@@ -6,14 +6,12 @@ namespace Simulation.Course;
 /// <summary>Turns the events of one cell into what an editor would show under it.</summary>
 internal sealed class OutputCollector
 {
-    // A loop that prints for ever must not fill the memory before its time is up.
-    private const int MaxPrinted = 200_000;
-    private const long MaxDisplayed = 50_000_000;
+    // The library bounds what a C# cell shows. Another language must not fill the memory before its time is up.
+    private const long MaxKept = 50_000_000;
 
     private readonly List<(string? Id, Output Output)> outputs = [];
     private readonly StringBuilder printing = new();
-    private long printed;
-    private long displayed;
+    private long kept;
     private Output? value;
     private string? importError;
 
@@ -31,8 +29,8 @@ internal sealed class OutputCollector
         string? id = (string?)details["valueId"];
         switch (type)
         {
-            case "StandardOutputValueProduced" or "StandardErrorValueProduced":
-                Print(output[Output.Text] ?? "");
+            case "StandardOutputValueProduced" or "StandardErrorValueProduced" when kept < MaxKept:
+                printing.Append(output[Output.Text]);
                 break;
             case "DisplayedValueUpdated" when outputs.FindIndex(shown => shown.Id == id) is >= 0 and var index:
                 outputs[index] = (id, output);
@@ -40,10 +38,12 @@ internal sealed class OutputCollector
             case "ReturnValueProduced":
                 Show(id, value = output);
                 break;
-            case "DisplayedValueProduced" when displayed < MaxDisplayed:
+            case "DisplayedValueProduced" or "DisplayedValueUpdated" when kept < MaxKept:
                 Show(id, output);
                 break;
         }
+
+        kept += type == "DisplayedValueUpdated" ? 0 : output.Forms.Values.Sum(form => form.Length + 100L);
     }
 
     public CellResult Finish(string? error, TimeSpan duration)
@@ -52,20 +52,9 @@ internal sealed class OutputCollector
         return new CellResult([.. outputs.Select(shown => shown.Output)], value, error ?? importError, duration);
     }
 
-    private void Print(string text)
-    {
-        if (printed <= MaxPrinted)
-        {
-            printing.Append(text, 0, (int)Math.Min(text.Length, MaxPrinted - printed));
-            printed += text.Length;
-            printing.Append(printed > MaxPrinted ? "\n… (la suite est coupée)" : "");
-        }
-    }
-
     private void Show(string? id, Output output)
     {
         EndPrinting();
-        displayed += output.Forms.Values.Sum(form => form.Length + 100L);
         outputs.Add((id, output));
     }
 

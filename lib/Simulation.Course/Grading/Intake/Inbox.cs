@@ -45,7 +45,8 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
         string text = reader.ReadToEnd().TrimStart();
         return name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)
             || (text.StartsWith('{') && (name.Contains("ipynb", StringComparison.OrdinalIgnoreCase)
-                || text.Contains("\"cells\"", StringComparison.Ordinal) || text.Contains("\"kernelspec\"", StringComparison.Ordinal)));
+                || text.Contains("\"cells\"", StringComparison.Ordinal) || text.Contains("\"kernelspec\"", StringComparison.Ordinal)
+                || text.Contains("\"nbformat\"", StringComparison.Ordinal)));
     }
 
     private static bool IsDamage(Exception e) =>

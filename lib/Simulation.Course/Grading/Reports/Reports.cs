@@ -59,12 +59,28 @@ internal sealed record Reports(string Table)
         log.WriteLine($"Notes pour Moodle (devoir noté sur 20) : {file}");
     }
 
+    /// <summary>The file comes whole or not at all. Its draft is hidden, so that it is never taken for a copy.</summary>
+    public static void Create(string file, Action<Stream> write)
+    {
+        string draft = Path.Combine(Path.GetDirectoryName(file)!, $".{Path.GetRandomFileName()}");
+        try
+        {
+            using var content = new MemoryStream();
+            write(content);
+            File.WriteAllBytes(draft, content.ToArray());
+            File.Move(draft, file, overwrite: false);
+        }
+        catch (IOException e)
+        {
+            throw new CourseException($"{file} n'a pas été écrit. Si le disque est plein, faites de la place, "
+                + $"ou donnez un autre disque à --output.\n{Wording.Indent(e.Message)}");
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
     private static IEnumerable<Reports> Numbered(string stem) =>
         Enumerable.Range(1, int.MaxValue).Select(n => new Reports(n == 1 ? stem + Extension : $"{stem}-{n}{Extension}"));
-
-    private static void Create(string file, Action<Stream> write)
-    {
-        using var stream = new FileStream(file, FileMode.CreateNew);
-        write(stream);
-    }
 }

@@ -12,6 +12,9 @@ internal sealed class ClassGrader(CourseFolder course, KernelTool tool, IReadOnl
     // Notebooks with the same steps, such as the untouched chapters of a zipped course, are run once.
     private readonly ConcurrentDictionary<string, Lazy<Task<GradedNotebook>>> results = [];
 
+    /// <summary>Why a notebook may match no chapter through no fault of its own. Empty, or led by a space.</summary>
+    public string Unread { get; init; } = "";
+
     /// <summary>Has a first kernel build the library, before the others ask for it.</summary>
     public async Task PrepareAsync(CancellationToken stop)
     {
@@ -44,11 +47,13 @@ internal sealed class ClassGrader(CourseFolder course, KernelTool tool, IReadOnl
         {
             try
             {
-                GradingPlan plan = GradingPlan.For(copy, plans) ?? throw new CourseException("Ce notebook ne contient aucun exercice du cours.");
+                GradingPlan plan = GradingPlan.For(copy, plans)
+                    ?? throw new CourseException($"Ce notebook ne contient aucun exercice du cours.{Unread}");
                 IReadOnlyList<Step> steps = plan.StepsOf(copy);
                 string key = JsonSerializer.Serialize(steps.Select(step => $"{step.Label} {step.Cell.Language} {step.Cell.Source}").Append(plan.Chapter.Name));
-                GradedNotebook result = await results.GetOrAdd(key, _ => new(() => RunAsync(steps, plan.Chapter, stop))).Value;
-                notebooks.Add(result with { File = copy.File, Marks = result.Marks.Where(pair => plan.WasSet(pair.Key.Id, copy)).ToDictionary() });
+                GradedNotebook result = await results.GetOrAdd(key, _ => new(() => RunAsync(steps, plan, stop))).Value;
+                var due = result.Marks.Where(pair => plan.WasSet(pair.Key.Id, copy)).ToDictionary();
+                notebooks.Add(Accidents.Name(result with { File = copy.File, Marks = due }, copy, plan.Chapter));
             }
             catch (CourseException e)
             {
@@ -63,12 +68,12 @@ internal sealed class ClassGrader(CourseFolder course, KernelTool tool, IReadOnl
         return new GradedSubmission(submission, notebooks, refusals);
     }
 
-    private async Task<GradedNotebook> RunAsync(IReadOnlyList<Step> steps, Chapter chapter, CancellationToken stop)
+    private async Task<GradedNotebook> RunAsync(IReadOnlyList<Step> steps, GradingPlan plan, CancellationToken stop)
     {
         Desk desk = idle.TryPop(out Desk? free) ? free : new Desk(course, tool);
         try
         {
-            return await new CopyGrader(desk, patience).GradeAsync(steps, chapter, stop);
+            return await new CopyGrader(desk, plan, patience).GradeAsync(steps, stop);
         }
         finally
         {

@@ -3,7 +3,7 @@ using Simulation.Notebooks.Exercises;
 namespace Simulation.Course;
 
 /// <summary>Runs the steps of one notebook, and reads the verdicts.</summary>
-internal sealed class CopyGrader(Desk desk, TimeSpan patience)
+internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
 {
     // After a cell that never ends or that kills the kernel, a new kernel runs the notebook without it.
     private const int MaxKernels = 4;
@@ -13,13 +13,17 @@ internal sealed class CopyGrader(Desk desk, TimeSpan patience)
     private readonly Dictionary<Step, string> errors = [];
     private readonly HashSet<Step> fatal = [];
 
-    public async Task<GradedNotebook> GradeAsync(IReadOnlyList<Step> steps, Chapter chapter, CancellationToken stop)
+    // Once memory has run out, the cells that no answer needs are left out: any of them may be what holds it.
+    private bool isLean;
+
+    public async Task<GradedNotebook> GradeAsync(IReadOnlyList<Step> steps, CancellationToken stop)
     {
         bool finished = false;
         for (int kernels = 0; kernels < MaxKernels && !finished; kernels++)
         {
             // What failed gets a second chance at the end: it may have been moved above a cell that it needs.
             await desk.OpenAsync(stop);
+            steps = isLean ? plan.WithoutScratch(steps) : steps;
             finished = await TryAsync(steps, stop)
                 && (marks.Values.All(judgement => judgement.Mark != Mark.Error) || await TryAsync([.. steps.Where(MayRecover)], stop));
         }
@@ -27,8 +31,13 @@ internal sealed class CopyGrader(Desk desk, TimeSpan patience)
         // An exercise whose cells were all deleted has no step.
         Judgement Final(Exercise exercise) =>
             marks.GetValueOrDefault(exercise.Id) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
-        return new GradedNotebook("", chapter.Name, Exercise.Of(chapter).ToDictionary(exercise => exercise, Final), Remark());
+        return new("", plan.Chapter.Name, Exercise.Of(plan.Chapter).ToDictionary(exercise => exercise, Final), Remark());
     }
+
+    private static bool LacksMemory(CellResult result) =>
+        (result.Error ?? result.VerdictData?.Message ?? "") is var said
+        && (said.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal)
+            || said.Contains("Out of memory", StringComparison.Ordinal));
 
     private bool MayRecover(Step step) =>
         errors.ContainsKey(step) || (step.Exercise is { } id && marks.GetValueOrDefault(id)?.Mark == Mark.Error);
@@ -49,13 +58,20 @@ internal sealed class CopyGrader(Desk desk, TimeSpan patience)
                 errors[step] = Wording.Shorten(result.Error, MaxMessage);
             }
 
+            bool lacksMemory = LacksMemory(result);
+            if (lacksMemory && !isLean)
+            {
+                isLean = true;
+                return false;
+            }
+
             // An exercise that is checked in several places keeps its best mark.
             if (step.Exercise is { } id && Judge(step, result) is var judgement && !(marks.GetValueOrDefault(id)?.Mark > judgement.Mark))
             {
                 marks[id] = judgement;
             }
 
-            if (result.IsFatal)
+            if (result.IsFatal || (lacksMemory && result.Error is not null))
             {
                 fatal.Add(step);
                 return false;
@@ -87,7 +103,7 @@ internal sealed class CopyGrader(Desk desk, TimeSpan patience)
         string[] remarks =
         [
             .. errors.Where(error => error.Key.Exercise is null || fatal.Contains(error.Key) || errors.Keys.All(step => step.Exercise is not null))
-                .Where(error => error.Key.Exercise is not { } id || marks[id].Mark != Mark.Right)
+                .Where(error => error.Key.Exercise is not { } id || marks.GetValueOrDefault(id)?.Mark != Mark.Right)
                 .OrderByDescending(error => fatal.Contains(error.Key))
                 .Select(error => $"{error.Key.Label} : {Wording.FirstLine(error.Value, 160)}"),
         ];

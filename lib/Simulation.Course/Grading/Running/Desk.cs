@@ -54,6 +54,7 @@ internal sealed partial class Desk(CourseFolder course, KernelTool tool) : IAsyn
         }
 
         kernel = await KernelProcess.StartAsync(tool, folder.FullName, stop, Settings);
+        kernel.Clock.AddsCores = true;
         string setUp = $"#!import \"{course.Root.Replace('\\', '/')}/lib/setup.dib\"";
         if ((await kernel.RunAsync(setUp, KernelProcess.SetUpPatience, stop)).Error is { } error)
         {

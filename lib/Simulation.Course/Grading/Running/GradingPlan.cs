@@ -68,6 +68,15 @@ internal sealed class GradingPlan(Chapter chapter)
     public bool WasSet(string id, Chapter copy) =>
         2 * copy.Checks.Count(IsGiven) >= copy.Checks.Count() || copy.Cells.Any(cell => cell.StatementOf == id) || Places(id, copy).Any();
 
+    /// <summary>The checks, the answers, and the cells that those need.</summary>
+    public IReadOnlyList<Step> WithoutScratch(IReadOnlyList<Step> steps)
+    {
+        Cell[] code = [.. steps.Where(step => step.Exercise is null).Select(step => step.Cell)];
+        bool IsAnswer(Cell cell) => steps.Any(check => check.Answer == cell);
+        HashSet<Cell> needed = WithNeeds([.. code.Where(cell => IsAnswer(cell) || Names(cell).HasDirectives)], code);
+        return [.. steps.Where(step => step.Exercise is not null || needed.Contains(step.Cell))];
+    }
+
     private bool IsGiven(Cell cell) => given.Contains(cell.Source.Trim());
 
     private CellNames Names(Cell cell) => parsed.GetOrAdd(Cell.WithoutSetUp(cell.Source), source => new CellNames(source));
@@ -94,6 +103,11 @@ internal sealed class GradingPlan(Chapter chapter)
                 && !(cell.CheckOf is not null && (IsGiven(cell) || Names(cell).IsOnlyCheck))),
         ];
         HashSet<Cell> needed = [.. code.Where(cell => cell.AnswerOf is not null || !IsGiven(cell) || cell.Language != "csharp" || Names(cell).HasDirectives)];
+        return WithNeeds(needed, code);
+    }
+
+    private HashSet<Cell> WithNeeds(HashSet<Cell> needed, Cell[] code)
+    {
         HashSet<string> variables = [.. code.SelectMany(cell => Names(cell).Variables)];
         for (int known = -1; known < needed.Count;)
         {

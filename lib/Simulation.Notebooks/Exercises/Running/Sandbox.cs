@@ -38,13 +38,16 @@ internal static class Sandbox
         bool ended = false;
         try
         {
-            // Effort is the processor time that the process got during the tick, so a busy machine slows this clock as it slows
-            // the code. Its floor ends a call that sleeps or is blocked; its ceiling discounts other threads and long pauses.
-            for (TimeSpan before = Environment.CpuUsage.TotalTime; !supervisor.IsAbandoned && !(ended = worker.Join(Tick));)
+            // Effort is the processor time that the process got, so a busy machine slows this clock as it slows the code.
+            // Its floor ends a call that sleeps or is blocked, and its ceiling discounts the other cores.
+            (TimeSpan used, long time) = (Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
+            while (!supervisor.IsAbandoned && !(ended = worker.Join(Tick)))
             {
-                TimeSpan now = Environment.CpuUsage.TotalTime;
-                effort.Spend(Math.Clamp((now - before).TotalSeconds, Tick.TotalSeconds / 5, Tick.TotalSeconds));
-                before = now;
+                double floor = Tick.TotalSeconds / (worker.IsWaiting ? 5 : 100);
+                double ceiling = Stopwatch.GetElapsedTime(time).TotalSeconds;
+                TimeSpan before = used;
+                (used, time) = (Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
+                effort.Spend(Math.Max(floor, Math.Min((used - before).TotalSeconds, ceiling)));
             }
         }
         finally

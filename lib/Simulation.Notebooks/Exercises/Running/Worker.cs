@@ -31,6 +31,8 @@ internal sealed class Worker
         }
     }
 
+    public bool IsWaiting => thread.ThreadState.HasFlag(ThreadState.WaitSleepJoin);
+
     /// <summary>Makes the loops of the code ask their supervisor, until the thread ends, and waits a moment for that.</summary>
     public void Interrupt()
     {
