@@ -1,6 +1,6 @@
-using System.Net;
 using Microsoft.AspNetCore.Html;
 using Microsoft.DotNet.Interactive.Formatting;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Browser;
 
@@ -8,16 +8,15 @@ namespace Simulation.Browser;
 public static class CellHelpers
 {
     /// <summary>Affiche une valeur, un tableau ou un graphique, sans attendre la fin de la cellule.</summary>
-    public static void display(object? value, params string[] mimeTypes) => CellOutput.Current.Show(() =>
-    {
-        string[] offered = mimeTypes.Length > 0 ? mimeTypes : [.. Formatter.GetPreferredMimeTypesFor(value?.GetType())];
-        return offered.Contains(HtmlFormatter.MimeType)
-            ? value.ToDisplayString(HtmlFormatter.MimeType)
-            : Preformatted(value.ToDisplayString(offered[0]));
-    });
+    public static void display(object? value, params string[] mimeTypes) => CellOutput.Current.Show(Format(value, mimeTypes));
 
     /// <summary>Du texte à afficher comme du HTML.</summary>
     public static IHtmlContent HTML(string content) => new HtmlString(content);
 
-    internal static string Preformatted(string text) => $"<pre>{WebUtility.HtmlEncode(text.TrimEnd())}</pre>";
+    internal static Form Format(object? value, params string[] mimeTypes)
+    {
+        string[] offered = mimeTypes.Length > 0 ? mimeTypes : [.. Formatter.GetPreferredMimeTypesFor(value?.GetType())];
+        string chosen = offered.Contains(HtmlFormatter.MimeType) ? HtmlFormatter.MimeType : offered[0];
+        return new Form(chosen, value.ToDisplayString(chosen));
+    }
 }

@@ -1,70 +1,49 @@
-using System.Text;
+using System.Net;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Browser;
 
-/// <summary>What one cell prints and shows, in order and within bounds: an endless loop must not drown the page.</summary>
-internal sealed class CellOutput : TextWriter
+/// <summary>Leads what one cell prints and shows to the page, through a <see cref="BoundedOutput"/>.</summary>
+internal sealed class CellOutput
 {
-    private const int MaxPrinted = 200_000;
-    private const int MaxShown = 500;
-    private const int MaxShownLength = 20_000_000;
-    private const int LinesSentAtOnce = 100;
-    private const string Cut = "\n… (la suite est coupée)\n";
+    private const int LinesSentAtOnce = 20;
 
-    private readonly StringBuilder waiting = new();
-    private long printed;
+    private readonly BoundedOutput output = new((text, _) => Page.Show("text", text));
     private int lines;
-    private int shown;
-    private long shownLength;
 
     public static CellOutput Current { get; set; } = new();
 
-    public override Encoding Encoding => Encoding.Unicode;
-
-    private bool IsFull => shown >= MaxShown || shownLength >= MaxShownLength;
-
-    public override void Write(char value) => Write(value.ToString());
-
-    public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
-
-    public override void Write(string? value)
+    public void Print(string text)
     {
-        if (value is null || printed > MaxPrinted)
-        {
-            return;
-        }
+        output.Print(text);
 
-        waiting.Append(value, 0, (int)Math.Min(value.Length, MaxPrinted - printed));
-        printed += value.Length;
-        waiting.Append(printed > MaxPrinted ? Cut : "");
-
-        // The first lines appear as they come. Later ones wait for the next look at the Stop button.
-        if (value.EndsWith('\n') && ++lines <= LinesSentAtOnce)
+        // No timer runs beside a cell. The first lines appear as they come, and later ones at the next look at Stop.
+        if (lines < LinesSentAtOnce && text.EndsWith('\n'))
         {
-            Send();
+            lines++;
+            output.Send();
         }
     }
 
-    /// <summary>Sends the page what has been printed.</summary>
-    public void Send()
+    public void Show(Form form)
     {
-        if (waiting.Length > 0)
+        output.Show([form], ToPage);
+        output.Send();
+    }
+
+    public void Send() => output.Send();
+
+    /// <summary>The value of the cell comes last, however much came before.</summary>
+    public void Close(Form? value = null)
+    {
+        output.Close();
+        if (value is not null)
         {
-            Page.Show("text", waiting.ToString());
-            waiting.Clear();
+            ToPage(Form.Bound([value]));
         }
     }
 
-    /// <summary>Shows the HTML, which is not even made once the cell has shown too much.</summary>
-    public void Show(Func<string> toHtml)
-    {
-        if (!IsFull)
-        {
-            string html = toHtml();
-            Send();
-            Page.Show("html", html);
-            (shown, shownLength) = (shown + 1, shownLength + html.Length);
-            Write(IsFull ? Cut : null);
-        }
-    }
+    private static void ToPage(Form[] forms) => Page.Show("html", forms[0].MimeType is "text/html" or "image/svg+xml"
+        ? forms[0].Text
+        : $"<pre>{WebUtility.HtmlEncode(forms[0].Text.TrimEnd())}</pre>");
 }

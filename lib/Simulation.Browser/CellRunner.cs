@@ -37,8 +37,8 @@ internal sealed class CellRunner
     public async Task<string> RunAsync(string code, bool withRemarks)
     {
         CellOutput output = CellOutput.Current = new CellOutput();
-        Console.SetOut(output);
-        Console.SetError(output);
+        Console.SetOut(new Printer(output.Print));
+        Console.SetError(Console.Out);
         using var stop = new StopButton(output.Send);
         Work.Cancellation = stop.Poll;
         string? error;
@@ -56,10 +56,10 @@ internal sealed class CellRunner
             Work.Cancellation = null;
         }
 
-        output.Send();
+        output.Close();
         if (error is not null)
         {
-            Page.Show("error", error);
+            Page.Show("error", stop.WasPressed ? Failures.Stopped : error);
         }
 
         WorkingFolder.OfferChanges();
@@ -74,7 +74,7 @@ internal sealed class CellRunner
     {
         if (html is not null)
         {
-            CellOutput.Current.Show(() => html);
+            CellOutput.Current.Show(new Form("text/html", html));
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class CellRunner
     private async Task<string?> TryAsync(string typed, bool withRemarks)
     {
         (string code, bool isSetUp, string? refusal) = Magics.Strip(typed);
-        Show(isSetUp ? CellHelpers.Preformatted(SetUp.Ready) : null);
+        Show(isSetUp ? $"<pre>{SetUp.Ready}</pre>" : null);
         if (refusal is not null || string.IsNullOrWhiteSpace(code))
         {
             return refusal;
@@ -98,6 +98,7 @@ internal sealed class CellRunner
 
         Show(withRemarks ? run.Remarks() : null);
         run.Start();
+        Pace.Reset();
         object? value;
         try
         {
@@ -107,11 +108,15 @@ internal sealed class CellRunner
         {
             return run.End(thrown);
         }
+        finally
+        {
+            Leftovers.Free(Script.Runs, run.Code);
+        }
 
         run.End(null);
         try
         {
-            value?.Display();
+            CellOutput.Current.Close(value is null ? null : CellHelpers.Format(value));
             if (value is Verdict verdict)
             {
                 Page.Show("verdict", verdict.Data.ToJson());

@@ -7,6 +7,5 @@ public static class DisplayExtensions
     public static void Display(this object? value, params string[] mimeTypes) => CellHelpers.display(value, mimeTypes);
 
     /// <summary>Affiche ce texte comme du HTML (« text/html ») ou tel quel.</summary>
-    public static void DisplayAs(this string value, string mimeType) =>
-        CellOutput.Current.Show(() => mimeType is "text/html" or "image/svg+xml" ? value : CellHelpers.Preformatted(value));
+    public static void DisplayAs(this string value, string mimeType) => CellOutput.Current.Show(new(mimeType, value));
 }

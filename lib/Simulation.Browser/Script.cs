@@ -32,6 +32,9 @@ internal sealed class Script
 
     public Script(string usings) => last = Compile(usings).AddReferences(Referenced.Select(Reference));
 
+    /// <summary>The object of each cell that has run.</summary>
+    public object?[] Runs => submissions;
+
     /// <summary>A cell that sees all those that have run. Nothing is bound until it is asked for.</summary>
     public CSharpCompilation Compile(string code) => After(last, code, count);
 

@@ -9,12 +9,32 @@ namespace Simulation.Notebooks.Kernel;
 /// <summary>What the C# kernel knows and does not offer. By reflection, since its package would bring all of Roslyn's scripting with it.</summary>
 internal sealed class CSharpState(HostKernel csharp)
 {
-    private readonly FieldInfo? options = csharp.GetType().GetField("_scriptOptions", BindingFlags.NonPublic | BindingFlags.Instance);
+    private const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Instance;
+
+    private readonly FieldInfo? options = csharp.GetType().GetField("_scriptOptions", Hidden);
 
     /// <summary>Another object after each cell that compiles.</summary>
-    public object? State => Property(csharp, "ScriptState");
+    public object? State
+    {
+        get => Property(csharp, "ScriptState");
+        set => csharp.GetType().GetProperty("ScriptState")!.SetValue(csharp, value);
+    }
+
+    /// <summary>That of the last expression, which the kernel is about to show.</summary>
+    public object? Value
+    {
+        get => ValueField?.GetValue(State);
+        set => ValueField?.SetValue(State, value);
+    }
+
+    /// <summary>The object of each cell that has run.</summary>
+    public object?[] Runs => State?.GetType().GetProperty("ExecutionState", Hidden)?.GetValue(State) is { } execution
+        ? execution.GetType().GetField("_submissionStates", Hidden)?.GetValue(execution) as object?[] ?? []
+        : [];
 
     public Exception? Exception => Property(State, "Exception") as Exception;
+
+    private FieldInfo? ValueField => State?.GetType().GetField("<ReturnValue>k__BackingField", Hidden);
 
     public static void Rewrite(SubmitCode command, string code) => typeof(SubmitCode).GetProperty(nameof(SubmitCode.Code))!.SetValue(command, code);
 

@@ -32,10 +32,9 @@ internal static class Jupyter
 
     private static void Interrupt()
     {
-        // Failing a cell cancels its token.
         if (running is { IsComplete: false } cell)
         {
-            cell.Fail(cell.Command, message: "Calcul interrompu. Les variables sont conservées.");
+            StopButton.Press(cell);
         }
     }
 

@@ -13,20 +13,19 @@ namespace Simulation.Notebooks.Kernel;
 /// <summary>What happens around each C# cell in the kernel: Stop, progress bars, and the hints, remarks and guards of Cells/.</summary>
 internal sealed class RunningCell
 {
-    // The context's own property throws once the cell has ended, and a task that the cell started may still be drawing.
-    private static readonly AsyncLocal<CancellationToken> Stop = new();
-
     private readonly CellHistory history = new();
     private readonly CSharpState kernel;
-    private IDisposable? stopAlarm;
+    private object? latest;
 
     private RunningCell(HostKernel csharp) => kernel = new(csharp);
 
     public static void Watch(HostKernel csharp)
     {
-        Work.Cancellation = () => Stop.Value;
+        Work.Cancellation = () => StopButton.Token;
         Work.ProgressBar = label => KernelInvocationContext.Current is { IsComplete: false } cell ? new ProgressBar(cell, label) : null;
         SurviveThreads();
+        Heap.Limit();
+        CellOutput.Install();
         RunningCell watcher = new(csharp);
         watcher.kernel.Optimize();
         csharp.AddMiddleware((command, cell, next) =>
@@ -66,45 +65,73 @@ internal sealed class RunningCell
 
     private async Task RunAsync(SubmitCode command, KernelInvocationContext cell, KernelPipelineContinuation next)
     {
-        // The alarm outlives its cell: a task that the cell started may not have seen it yet.
-        Interlocked.Exchange(ref stopAlarm, null)?.Dispose();
-        Stop.Value = cell.CancellationToken;
-        using CancellationTokenRegistration stopping = Stop.Value.Register(() => Interlocked.Exchange(ref stopAlarm, Alarm.Raise())?.Dispose());
+        Heap.Reserve();
+        using CellOutput output = new(command, cell);
+        using StopButton stop = new(cell, output);
+        (string typed, object? before) = (command.Code, kernel.State);
+        CellRun? run = Prepare(command, cell);
 
-        string typed = command.Code;
-        if (Prepare(command, cell) is not { } run)
-        {
-            await next(command, cell);
-            return;
-        }
-
-        object? before = kernel.State;
+        // The kernel offers no way to format an exception, nor to bound a value. It does publish a cell's diagnostics
+        // just before either, and only the first failure counts: so end the cell at that point.
         bool ended = false;
-        string? End() => ended || !(ended = kernel.State != before) ? null : run.End(kernel.Exception);
-
-        // The kernel offers no way to format an exception. It does publish a cell's diagnostics just before failing it with
-        // the stack trace, and only the first failure counts: so fail the cell at that point.
-        using IDisposable errors = cell.KernelEvents.Subscribe(published =>
+        using IDisposable ending = cell.KernelEvents.Subscribe(published =>
         {
-            if (published is DiagnosticsProduced && End() is { } message)
+            if (published is DiagnosticsProduced && ReferenceEquals(published.Command, command) && kernel.State != before)
             {
-                cell.Fail(command, message: message);
+                ended = true;
+                string? error = End(run) ?? BoundValue(run);
+                output.Dispose();
+                if (error is not null)
+                {
+                    cell.Fail(command, message: error);
+                }
             }
         });
         try
         {
-            run.Start();
+            run?.Start();
             await next(command, cell);
         }
-        catch (Exception thrown)
+        catch (Exception thrown) when (run is not null)
         {
+            output.Dispose();
             cell.Fail(command, message: run.Explain(thrown));
         }
         finally
         {
-            // A cell that was stopped publishes nothing.
-            End();
+            if (stop.IsOvertaken)
+            {
+                // It was stopped in an await. As it ends, the kernel goes back to it, and would forget the cells run since.
+                kernel.State = latest;
+            }
+            else if (!ended && kernel.State != before)
+            {
+                // A cell that was stopped publishes nothing.
+                End(run);
+            }
+
+            latest = kernel.State;
             CSharpState.Rewrite(command, typed);
+        }
+    }
+
+    private string? End(CellRun? run)
+    {
+        Leftovers.Free(kernel.Runs, run?.Code);
+        return run?.End(kernel.Exception);
+    }
+
+    /// <summary>Gives the error, if showing the value runs a query that fails.</summary>
+    private string? BoundValue(CellRun? run)
+    {
+        try
+        {
+            kernel.Value = CellOutput.Bound(kernel.Value);
+            return null;
+        }
+        catch (Exception thrown)
+        {
+            return run?.Explain(thrown);
         }
     }
 
@@ -133,6 +160,11 @@ internal sealed class RunningCell
             }
 
             return run;
+        }
+        catch (OutOfMemoryException full)
+        {
+            cell.Fail(command, message: Failures.Sentence(full));
+            return null;
         }
         catch (Exception)
         {

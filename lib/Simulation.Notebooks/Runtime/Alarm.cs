@@ -2,15 +2,10 @@ namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
 /// Tells the loops of the cells to ask whether they must end. It is raised only while some code has been told to, so a loop
-/// normally pays one read a turn. With a single thread nobody could raise it in time: it then stays up, and a loop asks now and then.
+/// normally pays one read a turn. With a single thread nobody could raise it in time: a loop then asks at its own <see cref="Pace"/>.
 /// </summary>
 internal static class Alarm
 {
-    // A field, and no static constructor: with one thread it is read at each turn of each loop.
-    internal static int Countdown;
-
-    private const int TurnsBetweenPolls = 500;
-
     private static int raisers;
 
     /// <summary>Set by <see cref="UseOneThread"/>.</summary>
@@ -23,6 +18,7 @@ internal static class Alarm
     public static IDisposable UseOneThread()
     {
         HasOneThread = true;
+        Pace.Reset();
         IDisposable raised = Raise();
         return new Undo(() =>
         {
@@ -37,19 +33,13 @@ internal static class Alarm
         return new Undo(() => Count(-1));
     }
 
-    public static void Poll()
-    {
-        Work.ThrowIfStopped();
-        Countdown = HasOneThread ? TurnsBetweenPolls : 0;
-    }
-
     private static void Count(int change)
     {
         lock (Undo.Gate)
         {
             raisers += change;
             Work.OnPoll = raisers > 0 ? Leash.PollCurrent : null;
-            (Countdown, CellGuards.IsAlarmed) = (0, raisers > 0);
+            CellGuards.IsAlarmed = raisers > 0;
         }
     }
 

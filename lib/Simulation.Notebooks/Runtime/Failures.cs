@@ -6,6 +6,8 @@ namespace Simulation.Notebooks.Runtime;
 /// <summary>Says in French what an exception means to a beginner.</summary>
 internal static class Failures
 {
+    public const string Stopped = "Calcul interrompu. Les variables sont conservées.";
+
     private const int MaxWrappers = 20;
     private const int BlockedByWindows = unchecked((int)0x800711C7);
 
@@ -36,7 +38,11 @@ internal static class Failures
         NullReferenceException or ArgumentNullException =>
             "Une variable vaut null : un tableau ou une liste n'a pas été créé par new, ou la cellule qui le crée a échoué avant d'y arriver.",
         OverflowException => "Un entier dépasse sa capacité (un long va plus loin qu'un int), ou la taille d'un tableau est négative.",
-        OutOfMemoryException => "La mémoire ne suffit pas : un tableau est trop grand, ou une liste s'allonge sans fin.",
+        OutOfMemoryException =>
+            "La mémoire ne suffit pas : un tableau est trop grand, ou une liste s'allonge sans fin. Gardez moins de valeurs "
+            + "(un million occupent 8 Mo), ou cumulez leur somme dans la boucle sans les garder. Si l'erreur revient, "
+            + (OperatingSystem.IsBrowser() ? "choisissez « Redémarrer le moteur »" : "redémarrez le noyau")
+            + ", ce qui efface les variables et libère leur mémoire.",
         NotImplementedException => "Cette fonction reste à écrire : remplacez son « throw new NotImplementedException() » par votre code.",
         KeyNotFoundException => $"Cette clé n'est pas dans le dictionnaire ; ContainsKey ou GetValueOrDefault permettent de le prévoir. {Quoted(cause)}",
         FormatException => $"Un texte n'a pas la forme attendue, par exemple celle d'un nombre. {Quoted(cause)}",

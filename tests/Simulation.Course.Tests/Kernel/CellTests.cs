@@ -92,7 +92,7 @@ public sealed class CellTests(LiveKernel live) : IClassFixture<LiveKernel>
         await Kernel.DoAsync("var alea = new Rng(seed: 1); var gardé = \"toujours là\";");
         Task<CellResult> running = Kernel.TryAsync($"File.WriteAllText(\"{sign}\", \"\"); {loop}");
         await Kernel.StopOnceAsync(running, live.Course[$"notebooks/{sign}"]);
-        Assert.Contains("cancelled", (await running).Error, StringComparison.Ordinal);
+        Assert.StartsWith("Calcul interrompu", (await running).Error, StringComparison.Ordinal);
         Assert.Equal("toujours là", (await Kernel.DoAsync("alea.Uniform(); Law.Normal(0, 1).Sample(alea, 100_000); gardé")).PlainText);
     }
 

@@ -65,7 +65,7 @@ public sealed class SlipTests(LiveKernel live) : IClassFixture<LiveKernel>
         await Kernel.DoAsync("var gardé = \"toujours là\";");
         Task<CellResult> running = Kernel.TryAsync($"File.WriteAllText(\"{sign}\", \"\"); {loop}");
         await Kernel.StopOnceAsync(running, live.Course[$"notebooks/{sign}"]);
-        Assert.Contains("cancelled", (await running).Error, StringComparison.Ordinal);
+        Assert.StartsWith("Calcul interrompu", (await running).Error, StringComparison.Ordinal);
         Assert.Equal("toujours là", (await Kernel.DoAsync("for (int i = 0; i < 3; i++) ; gardé")).PlainText);
     }
 

@@ -89,6 +89,27 @@ public class GuardTests
     }
 
     [Theory]
+    [InlineData("for (int i = 0; i < 100_000; i++) ; while (true) Lent();")]
+    [InlineData("Enumerable.Range(0, 100_000).Sum(i => 0); Enumerable.Range(0, 900).Sum(i => Lent())")]
+    [InlineData("int F(int m) => Lent() + F(m + 1); F(0)")]
+    public void With_one_thread_a_slow_turn_is_the_last_after_Stop_however_quick_the_loop_before(string code)
+    {
+        using IDisposable alone = Alarm.UseOneThread();
+        var turns = (List<int>)host.Value("var tours = new List<int>(); tours")!;
+        host.Value("int Lent() { System.Threading.Thread.Sleep(30); tours.Add(1); return 0; }");
+        Work.Cancellation = () => new CancellationToken(turns.Count >= 4);
+        try
+        {
+            Assert.StartsWith("Calcul interrompu", host.Run(code).Error);
+            Assert.Equal(4, turns.Count);
+        }
+        finally
+        {
+            Work.Cancellation = null;
+        }
+    }
+
+    [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_check_ends_an_endless_answer_and_its_thread(bool oneThread)

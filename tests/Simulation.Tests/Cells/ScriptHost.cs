@@ -105,6 +105,7 @@ internal sealed partial class ScriptHost
         finally
         {
             CellHistory.Running = null;
+            Leftovers.Free(states, run.Code);
         }
     }
 

@@ -13,28 +13,23 @@ public static class CellGuards
     [SuppressMessage("Usage", "CA2211", Justification = "In unoptimised code a property would be a call.")]
     public static volatile bool IsAlarmed;
 
-    /// <summary>S'arrête si on le demande.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Turn()
-    {
-        if (--Alarm.Countdown < 0)
-        {
-            Alarm.Poll();
-        }
-    }
+    /// <summary>Dans le navigateur, les tours que chaque boucle peut encore faire sans rien demander.</summary>
+    [SuppressMessage("Usage", "CA2211", Justification = "In an interpreter a property would be a call.")]
+    public static int[]? TurnsLeft;
 
-    /// <summary>À l'entrée d'une fonction qui en appelle d'autres : s'arrête aussi avant que la pile ne déborde.</summary>
+    /// <summary>S'arrête si on le demande.</summary>
+    public static void Turn() => Work.ThrowIfStopped();
+
+    /// <summary>Dans le navigateur : s'arrête si on le demande, et rend des tours à cette boucle.</summary>
+    public static void Poll(int count) => Pace.Poll(count);
+
+    /// <summary>À l'entrée d'une fonction qui en appelle d'autres : s'arrête avant que la pile ne déborde.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Enter()
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             Overflow();
-        }
-
-        if (IsAlarmed)
-        {
-            Turn();
         }
 
         return true;

@@ -10,9 +10,6 @@ namespace Simulation.Notebooks.Runtime;
 /// <summary>Writes <see cref="CellGuards"/> into a cell: the same computation, which can be stopped and tells where it fails.</summary>
 internal sealed class Guarding(CellCode cell, int number)
 {
-    // The test is written out because a cell's code first runs unoptimised, where no call is inlined.
-    private const string Turn = $"if ({Guards}.IsAlarmed) {Guards}.Turn();";
-
     private readonly LineMarks marks = new(cell, number);
 
     // Types are asked for sparingly: binding a cell again takes as long as the kernel needs to run it.
@@ -33,11 +30,11 @@ internal sealed class Guarding(CellCode cell, int number)
         StatementSyntax when node.Parent is ForStatementSyntax or WhileStatementSyntax or DoStatementSyntax or CommonForEachStatementSyntax =>
             node switch
             {
-                BlockSyntax block => [At(block.OpenBraceToken.Span.End, $" {Turn}")],
+                BlockSyntax block => [At(block.OpenBraceToken.Span.End, $" {Turn()}")],
                 LocalDeclarationStatementSyntax or LocalFunctionStatementSyntax => [],
-                _ => [new(node.Span, $"{{ {Turn} ", " }")],
+                _ => [new(node.Span, $"{{ {Turn()} ", " }")],
             },
-        GotoStatementSyntax => [new(node.Span, $"{{ {Turn} ", " }")],
+        GotoStatementSyntax => [new(node.Span, $"{{ {Turn()} ", " }")],
         BlockSyntax body when body.Parent
             is BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax =>
             [At(body.OpenBraceToken.Span.End, $" {Entry(body)}")],
@@ -61,8 +58,13 @@ internal sealed class Guarding(CellCode cell, int number)
     {
         bool mayRecurse = body.Ancestors().Any(outer => outer is TypeDeclarationSyntax or PropertyDeclarationSyntax)
             || body.DescendantNodesAndSelf().Any(node => LineMarks.IsCall(node) && !LineMarks.IsHarmless(node) && !CallsEarlier(node, body));
-        return mayRecurse ? $"{Guards}.Enter();" : Turn;
+        return mayRecurse ? $"{Guards}.Enter(); {Turn()}" : Turn();
     }
+
+    // The test is written out because a cell's code first runs unoptimised, where no call is inlined.
+    private static string Turn() => Alarm.HasOneThread && Pace.NewCount() is var count
+        ? $"if (--{Guards}.TurnsLeft[{count}] < 0) {Guards}.Poll({count});"
+        : $"if ({Guards}.IsAlarmed) {Guards}.Turn();";
 
     private static bool MayBeStatement(ExpressionSyntax body) => body is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax
         or BaseObjectCreationExpressionSyntax or ConditionalAccessExpressionSyntax or PostfixUnaryExpressionSyntax

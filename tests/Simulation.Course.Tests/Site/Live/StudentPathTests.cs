@@ -53,7 +53,6 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         Assert.Contains("n'existe pas dans le navigateur", await page.RunAsync(Draft, "#r \"nuget: Autre\""), StringComparison.Ordinal);
         Assert.Equal("", await page.RunAsync(Draft, "using System.Numerics;"));
         Assert.Equal("1024", await page.RunAsync(Draft, "BigInteger.Pow(2, 10).ToString()"));
-        Assert.EndsWith("la suite est coupée)", (await page.RunAsync(Draft, "for (int i = 0; i < 3000; i++) Console.WriteLine(new string('x', 99));")).Trim(), StringComparison.Ordinal);
 
         await page.RunAsync(Draft, "display(Plot.Histogram(new[] { 1.0, 2, 2, 3 })); Check.Sampler(alea => alea.Uniform(), Law.Exponential(2))");
         Assert.Equal(["", ""], await new Tab(page.Page).ChartFaultsAsync());

@@ -1,0 +1,138 @@
+using System.Collections.Concurrent;
+using System.Reactive.Disposables;
+using System.Reflection;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.Formatting;
+using Microsoft.DotNet.Interactive.Utility;
+using Simulation.Notebooks.Runtime;
+
+namespace Simulation.Notebooks.Kernel;
+
+/// <summary>
+/// Leads what a C# cell prints and displays through a <see cref="BoundedOutput"/>. The events carry text alone:
+/// the kernel keeps every event for good, and with it any array that it was given.
+/// </summary>
+internal sealed class CellOutput : IDisposable
+{
+    private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(50);
+    private static readonly AsyncLocal<CellOutput?> Current = new();
+    private static (TextWriter Out, TextWriter Error) console;
+
+    private readonly KernelInvocationContext cell;
+    private readonly SubmitCode command;
+    private readonly BoundedOutput output;
+    private readonly Timer timer;
+
+    // For each display that has been sent, its latest update if that is still to be sent.
+    private readonly ConcurrentDictionary<string, Form[]?> updates = [];
+
+    /// <summary>Call it from the method that then runs the code, since it sets an AsyncLocal.</summary>
+    public CellOutput(SubmitCode command, KernelInvocationContext cell)
+    {
+        (this.command, this.cell) = (command, cell);
+        output = new BoundedOutput(Print);
+        timer = new Timer(_ => Send(), null, Period, Period);
+        Current.Value = this;
+        Console.SetOut(console.Out);
+        Console.SetError(console.Error);
+    }
+
+    public static void Install()
+    {
+        // Never ended. After Stop, the kernel would give the console back to its protocol while the last turn still prints.
+        _ = ConsoleOutput.Subscribe(_ => Disposable.Empty);
+        console = (Divert(Console.Out, toError: false), Divert(Console.Error, toError: true));
+
+        // The kernel's own listener can only be taken away by reflection.
+        FieldInfo? listeners = typeof(Formatter).GetField("OnFormatterEvent", BindingFlags.NonPublic | BindingFlags.Static);
+        if (listeners?.GetValue(null) is Action<DisplayedValue> usual)
+        {
+            listeners.SetValue(null, (DisplayedValue value) => (Current.Value is { } own ? own.Display : usual)(value));
+        }
+    }
+
+    /// <summary>What to give the kernel in place of a cell's last value.</summary>
+    public static object? Bound(object? value) => value switch
+    {
+        null or FormattedValue or IEnumerable<FormattedValue> => value,
+        DisplayedValue => new DisplayedValue(null, []),
+        _ => Formatted(Form.Bound(Forms(FormattedValue.CreateManyFromObject(value)))),
+    };
+
+    public void Dispose()
+    {
+        timer.Dispose();
+        output.Close();
+        SendUpdates();
+    }
+
+    private static Printer Divert(TextWriter usual, bool toError) => new(text =>
+    {
+        if (Current.Value is { } own)
+        {
+            own.output.Print(text, toError);
+        }
+        else
+        {
+            usual.Write(text);
+        }
+    });
+
+    private static IEnumerable<Form> Forms(IEnumerable<FormattedValue> values) =>
+        values.Select(value => new Form(value.MimeType, value.Value ?? ""));
+
+    private static FormattedValue[] Formatted(Form[] forms) =>
+        [.. forms.Select(form => new FormattedValue(form.MimeType, form.Text))];
+
+    private void Send()
+    {
+        // On Unix, whoever sends an event takes the protocol's writer, then Console.Out. The other order would deadlock.
+        if (!Monitor.IsEntered(Console.Out))
+        {
+            output.Send();
+            SendUpdates();
+        }
+    }
+
+    private void Print(string text, bool toError) => Publish(toError
+        ? new StandardErrorValueProduced(command, [new FormattedValue(Form.PlainText, text)])
+        : new StandardOutputValueProduced(command, [new FormattedValue(Form.PlainText, text)]));
+
+    private void Display(DisplayedValue value)
+    {
+        (string id, bool isUpdate) = (value.DisplayId, value.IsUpdated);
+        if (isUpdate && updates.ContainsKey(id))
+        {
+            updates[id] = Form.Bound(Forms(value.FormattedValues));
+            return;
+        }
+
+        output.Show(Forms(value.FormattedValues), forms =>
+        {
+            Publish(isUpdate
+                ? new DisplayedValueUpdated(null, id, command, Formatted(forms))
+                : new DisplayedValueProduced(null, command, Formatted(forms), id));
+            updates.TryAdd(id, null);
+        });
+        Send();
+    }
+
+    private void SendUpdates()
+    {
+        lock (updates)
+        {
+            foreach ((string id, Form[]? forms) in updates)
+            {
+                if (forms is not null)
+                {
+                    updates.TryUpdate(id, null, forms);
+                    Publish(new DisplayedValueUpdated(null, id, command, Formatted(forms)));
+                }
+            }
+        }
+    }
+
+    private void Publish(KernelEvent shown) => cell.Publish(shown, publishOnAmbientContextOnly: true);
+}

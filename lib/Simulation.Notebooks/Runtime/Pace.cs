@@ -1,0 +1,39 @@
+namespace Simulation.Notebooks.Runtime;
+
+/// <summary>
+/// With one thread, how many turns a loop may take before it asks whether it must end. Reading the clock costs as much as
+/// dozens of quick turns, so each loop and function has a count of its own, which grows only while its turns prove quick.
+/// </summary>
+internal static class Pace
+{
+    // Loops take the counts in rotation. Two that share one are far apart.
+    private const int Counts = 4096;
+    private const int MaxTurns = 500;
+    private const int QuickMilliseconds = 2;
+
+    private static readonly (int Turns, long Time)[] Last = new (int, long)[Counts];
+    private static int taken;
+    private static long lastPoll;
+
+    public static int NewCount() => taken = (taken + 1) % Counts;
+
+    /// <summary>Before each cell: the same function may now be given a larger array.</summary>
+    public static void Reset()
+    {
+        Array.Clear(Last);
+        Array.Clear(CellGuards.TurnsLeft ??= new int[Counts]);
+    }
+
+    public static void Poll(int count)
+    {
+        long now = Environment.TickCount64;
+        if (now != lastPoll)
+        {
+            Work.ThrowIfStopped();
+        }
+
+        (int turns, long before) = Last[count];
+        turns = now - before > QuickMilliseconds ? 0 : Math.Min((2 * turns) + 1, MaxTurns);
+        (CellGuards.TurnsLeft![count], Last[count], lastPoll) = (turns, (turns, now), now);
+    }
+}
