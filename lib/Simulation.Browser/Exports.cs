@@ -26,6 +26,9 @@ internal static partial class Exports
     [JSExport]
     public static void AddFile(string path, byte[] content) => WorkingFolder.Add(path, content);
 
+    [JSExport]
+    public static void RemoveFile(string path) => WorkingFolder.Remove(path);
+
     /// <summary>Returns "done", "failed" or "stopped".</summary>
     [JSExport]
     public static Task<string> RunAsync(string code, bool withRemarks) => Runner.RunAsync(code, withRemarks);

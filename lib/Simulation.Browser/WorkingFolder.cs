@@ -18,6 +18,14 @@ internal static class WorkingFolder
         IsNew(file);
     }
 
+    public static void Remove(string path)
+    {
+        if (new FileInfo(Path.Combine(Root, path)) is { Exists: true } file)
+        {
+            file.Delete();
+        }
+    }
+
     /// <summary>Hands the page each file that was written since the last call.</summary>
     public static void OfferChanges()
     {

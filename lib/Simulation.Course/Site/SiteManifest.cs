@@ -1,9 +1,11 @@
+using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Simulation.Course;
 
 /// <summary>site.json, which lists the site's files for its scripts: a static host lists no folder.</summary>
-internal static class SiteManifest
+internal static partial class SiteManifest
 {
     public static void Write(string site)
     {
@@ -14,14 +16,46 @@ internal static class SiteManifest
 
         static JsonArray List(IEnumerable<string> files) => [.. files.Select(file => (JsonNode)file)];
 
+        File.WriteAllBytes(Path.Combine(site, "assets", "chapters.json.gz"), Gzip.Of(Outlines(site)));
         File.WriteAllText(Path.Combine(site, "site.json"), new JsonObject
         {
             ["engine"] = File.Exists(Path.Combine(site, EngineWriter.Folder, EnginePack.Manifest)),
 
-            // The plain plotly.js serves only a site opened from disk.
-            ["assets"] = List(Files("assets").Where(file => file != $"assets/{Assets.Plotly}")),
+            // The plain plotly.js serves only a site opened from disk, and IIS serves no file without an extension.
+            ["assets"] = List(Files("assets").Where(file => file != $"assets/{Assets.Plotly}").Where(Path.HasExtension)),
             ["data"] = List(Files(SiteWriter.DataFolder)),
             ["pages"] = List(Files("", SearchOption.TopDirectoryOnly).Where(file => Path.GetExtension(file) is ".html" or ".txt").Concat(Files("fichiers"))),
         }.ToJsonString());
     }
+
+    /// <summary>
+    /// The code and exercise headings of each chapter on the index, by which any page finds where work belongs.
+    /// They are read from the pages, since an earlier run may have written some of those from older notebooks.
+    /// </summary>
+    private static byte[] Outlines(string site)
+    {
+        string index = File.ReadAllText(Path.Combine(site, "index.html"));
+        var outlines = new JsonObject();
+        foreach (string page in Directory.GetFiles(site, "*.html").Order(StringComparer.Ordinal))
+        {
+            bool isListed = index.Contains($"href=\"{Html.Href(Path.GetFileName(page))}\"", StringComparison.Ordinal);
+            if (isListed && Notebook().Match(File.ReadAllText(page)) is { Success: true } notebook)
+            {
+                Chapter chapter = Chapter.Load(page, new MemoryStream(Encoding.UTF8.GetBytes(notebook.Groups[1].Value)));
+                IEnumerable<Cell> telling = chapter.Cells.Where(cell => cell.IsCode || cell.StatementOf is not null);
+                outlines[chapter.Name] = new JsonArray([.. telling.Select(Outline)]);
+            }
+        }
+
+        return Encoding.UTF8.GetBytes(outlines.ToJsonString());
+    }
+
+    private static JsonObject Outline(Cell cell) => new()
+    {
+        ["isCode"] = cell.IsCode,
+        ["source"] = cell.IsCode ? cell.Source : cell.Source[cell.StatementStart..].Split('\n')[0],
+    };
+
+    [GeneratedRegex("""<script type="application/json" id="notebook"[^>]*>([^<]*)""")]
+    private static partial Regex Notebook();
 }

@@ -1,20 +1,18 @@
 // Tells which cell of the chapter each code cell of a loaded notebook stands for.
-import { labelOf, likeness } from "./identity.js";
+import { likeness } from "./identity.js";
 
-/** @typedef {{ isCode: boolean, source: string }} Plain */
+/** @import { Plain } from "./identity.js" */
 
 /**
- * Exercises are known by their first line, wherever they were moved. The other cells are paired in order, so that the texts are as alike
- * as can be. The prose takes part: it shows where a cell stood that was rewritten from scratch.
+ * Exercises are known by their keys, wherever they were moved. The other cells are paired in order, so that the
+ * texts are as alike as can be. The prose takes part: it shows where a cell stood that was rewritten from scratch.
  * @param {Plain[]} chapter
  * @param {Plain[]} copy
+ * @param {(string | undefined)[]} ours The key of each answer and check of the chapter.
+ * @param {(string | undefined)[]} theirs The same for the copy.
  * @returns {(number | undefined)[]} For each cell of the copy, its index in the chapter.
  */
-export function align(chapter, copy) {
-  /** @param {Plain[]} cells */
-  const labels = cells => cells.map(cell => cell.isCode ? labelOf(cell.source) : undefined);
-  const ours = labels(chapter), theirs = labels(copy);
-
+export function align(chapter, copy, ours, theirs) {
   /** @type {(i: number, j: number) => number} */
   function score(i, j) {
     const [a, b] = [chapter[i], copy[j]];

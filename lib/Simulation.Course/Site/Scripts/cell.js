@@ -1,6 +1,7 @@
 // One code cell on the page: its editor, its buttons, its state and its outputs.
 import { button, element } from "./dom.js";
-import { labelOf } from "./identity.js";
+import { numberOf, printOf, roleOf } from "./identity.js";
+import { offerMends } from "./mends.js";
 import { Outputs } from "./outputs.js";
 
 /** @import { Slot } from "./placement.js" */
@@ -12,6 +13,7 @@ import { Outputs } from "./outputs.js";
  * @typedef {object} CellActions
  * @property {import("./editor.js").MakeEditor} makeEditor
  * @property {(cell: Cell) => void} run
+ * @property {() => void} stop
  * @property {(cell: Cell) => void} save
  * @property {(cell: Cell) => void} addAfter
  * @property {(cell: Cell) => void} discard Puts a cell of the course back to its original, and removes any other.
@@ -24,8 +26,18 @@ const words = { idle: "", queued: "En attente…", running: "En cours…", done:
 export class Cell {
   /** @type {State} */
   state = "idle";
+  /** @type {string | undefined} For a check, the print of the answer that its outputs are about. */
+  judged;
+  /** @type {string | undefined} For a check, the stored verdict that it last heard of. */
+  #heard;
+  #isOvertaken = false;
+  /** @type {Cell | undefined} */
+  #awaited;
   #editor;
+  #run;
+  #stop;
   #discard;
+  #onEdit;
   /** @type {HTMLElement | undefined} */
   #foldButton;
   #note = element("p", { class: "note" });
@@ -47,27 +59,31 @@ export class Cell {
     this.hadRemark = this.element.querySelector("[data-remark]") !== null;
     this.outputs = new Outputs([...this.element.children].slice(1));
     this.#shown = slot.original;
+    this.#onEdit = (/** @type {string} */ code) => {
+      this.slot.code = code;
+      actions.save(this);
+      this.#refresh();
+    };
     this.#editor = actions.makeEditor({
       code: slot.code,
       label: written ? `Code de la cellule ${written.dataset.cell}` : "Code de votre cellule",
       onRun: () => actions.run(this),
       suggest: (code, position) => actions.suggest(this, code, position),
-      onChange: code => {
-        this.slot.code = code;
-        actions.save(this);
-        this.#refresh();
-      },
+      onChange: this.#onEdit,
     });
+    this.#run = button("Exécuter", () => actions.run(this),
+      { class: "run", title: "Maj + Entrée", "aria-keyshortcuts": "Shift+Enter" });
+    this.#stop = button("Arrêter", actions.stop, { class: "stop" });
     this.#discard = button(written ? "Rétablir l'original" : "Supprimer", () => actions.discard(this));
-    if (written && labelOf(slot.original)?.startsWith("verification")) {
+    if (roleOf(slot.original) === "verification") {
       // Its code is not for the student to read or change, and it names the usual mistakes.
       this.#foldButton = button("", () => this.#fold(!this.element.classList.contains("folded")));
       this.#editor.element.addEventListener("focusin", () => this.#fold(false));
       this.#fold(!this.isEdited);
     }
     const controls = element("div", { class: "controls" },
-      button("Exécuter", () => actions.run(this), { class: "run", title: "Maj + Entrée", "aria-keyshortcuts": "Shift+Enter" }),
-      this.#status, this.#foldButton ?? "", this.#discard, button("Ajouter une cellule", () => actions.addAfter(this)));
+      this.#run, this.#stop, this.#status, this.#foldButton ?? "", this.#discard,
+      button("Ajouter une cellule", () => actions.addAfter(this)));
     this.element.replaceChildren(element("div", { class: "source" }, this.#note, this.#editor.element, controls), this.outputs.element);
     this.#refresh();
   }
@@ -80,8 +96,50 @@ export class Cell {
     return this.slot.code !== this.slot.original;
   }
 
+  /** The files that it names or has written. */
+  get paths() {
+    const quoted = [...this.code.matchAll(/"((?:[^"\\/.\n][^"\\/\n]*\/)*[^"\\/\n]+\.\w+)"/g)].map(found => found[1]);
+    return [...quoted, ...this.outputs.files.keys()];
+  }
+
   focus() {
     this.#editor.focus();
+  }
+
+  /** A button that names this cell, and leads to its Stop. */
+  link() {
+    const role = roleOf(this.slot.original), line = this.code.trim().split("\n")[0];
+    const name = role ? `${role === "exercice" ? "Exercice" : "Vérification"} ${numberOf(this.slot.original)}`
+      : `« ${line.length > 28 ? `${line.slice(0, 27)}…` : line} »`;
+    return button(name, () => {
+      this.#stop.scrollIntoView({ block: "center" });
+      this.#stop.focus();
+    }, { class: "lead-to", title: "Aller à la cellule en cours" });
+  }
+
+  /** @param {Cell} running */
+  waitFor(running) {
+    this.#awaited = running;
+    this.#refresh();
+  }
+
+  /** Says that what it read has changed since it ran. */
+  outdate() {
+    if (this.state === "done" || this.state === "failed") this.#isOvertaken = true;
+    this.#refresh();
+  }
+
+  /** @param {Slot} answer Keeps a check in step with its answer, and with the verdict that is stored for that. */
+  follow({ code, original, saved }) {
+    const { verdict, judged } = saved ?? {};
+    const isShown = verdict === this.outputs.verdict && judged === this.judged;
+    if (verdict && !isShown && this.#heard !== verdict + judged && this.state !== "running") {
+      this.outputs.recall(verdict);
+      [this.judged, this.#shown] = [judged, this.code];
+    }
+    this.#heard = verdict && verdict + judged;
+    this.#isOvertaken = (this.judged ?? printOf(original)) !== printOf(code);
+    this.#refresh();
   }
 
   /** @param {Slot} slot */
@@ -99,7 +157,8 @@ export class Cell {
    * @param {number} [milliseconds] How long it ran.
    */
   setState(state, milliseconds) {
-    if (state === "running") this.#shown = this.code;
+    if (state === "running") [this.#shown, this.#isOvertaken] = [this.code, false];
+    this.#awaited = undefined;
     this.state = state;
     this.#seconds = milliseconds ? ` en ${(milliseconds / 1000).toLocaleString("fr", { maximumFractionDigits: milliseconds < 1000 ? 2 : 1 })} s` : "";
     this.#refresh();
@@ -111,15 +170,39 @@ export class Cell {
     this.element.classList.toggle("folded", isFolded);
     this.#foldButton.textContent = isFolded ? "Voir le code" : "Replier le code";
     this.#foldButton.ariaExpanded = String(!isFolded);
+    const box = this.#editor.element.querySelector("[role=textbox]") ?? this.#editor.element;
+    box.setAttribute("tabindex", isFolded ? "-1" : "0");
   }
 
   #refresh() {
-    const isStale = this.#shown !== this.code && this.state !== "queued" && this.state !== "running";
+    const isBusy = this.state === "queued" || this.state === "running";
+    const isChanged = this.#shown !== this.code, isStale = !isBusy && (isChanged || this.#isOvertaken);
     Object.assign(this.element.dataset, { state: this.state, kind: this.slot.kind });
     this.element.classList.toggle("stale", isStale);
-    this.#status.textContent = isStale ? "Modifiée, à relancer" : words[this.state] + (this.state === "done" ? this.#seconds : "");
+    if (isStale) this.#status.textContent = isChanged ? "Modifiée, à relancer" : "À relancer";
+    else if (this.#awaited) this.#status.replaceChildren("En attente de ", this.#awaited.link());
+    else this.#status.textContent = words[this.state] + (this.state === "done" ? this.#seconds : "");
+    if (!isBusy && document.activeElement === this.#stop) this.#run.focus({ preventScroll: true });
+    this.#stop.hidden = !isBusy;
     this.#discard.hidden = this.slot.kind === "edit" && !this.isEdited;
-    this.#note.textContent = this.slot.kind === "aside" ? "Votre ancienne version d'une cellule, mise de côté. Elle ne s'exécute que par son propre bouton."
-      : this.slot.isOutdated && this.isEdited ? "Le cours a changé cette cellule. Voici votre version ; « Rétablir l'original » montre la nouvelle." : "";
+    this.#note.textContent = this.#noteText();
+    offerMends(this.outputs.element, this.#shown, this.code, code => {
+      this.#editor.setCode(code);
+      this.#onEdit(code);
+    });
+  }
+
+  #noteText() {
+    const { kind, saved, isRival, isOutdated } = this.slot;
+    if (kind === "aside") {
+      const why = saved?.kind === "edit" && !isRival
+        ? "Vous aviez écrit ceci dans une cellule que le cours n'a plus" : "Votre ancienne version, mise de côté";
+      return `${why}. Elle ne s'exécute que par son propre bouton.`;
+    }
+    if (this.#isOvertaken && this.outputs.verdict && this.outputs.verdict !== "todo") {
+      return "Ce verdict est périmé : votre réponse a changé depuis. Relancez la vérification.";
+    }
+    return isOutdated && this.isEdited
+      ? "Le cours a changé cette cellule. Voici votre version ; « Rétablir l'original » montre la nouvelle." : "";
   }
 }

@@ -25,6 +25,27 @@ export function button(label, action, attributes = {}) {
 }
 
 /**
+ * A button that asks for files. It names no type, since iOS greys out those that it does not know.
+ * @param {string} label
+ * @param {(file: File) => Promise<unknown>} take
+ */
+export function picker(label, take) {
+  const input = element("input", { type: "file", hidden: "", "aria-label": label });
+  input.addEventListener("change", async () => {
+    for (const file of [...input.files ?? []]) await take(file);
+    input.value = "";
+  });
+  return [button(label, () => input.click()), input];
+}
+
+/** @type {(name: string, content: BlobPart, type: string) => void} */
+export function saveAs(name, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
  * An element that every page of the site has.
  * @param {string} selector
  */

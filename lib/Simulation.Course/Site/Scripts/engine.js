@@ -2,12 +2,14 @@
 import { Channel } from "./channel.js";
 import { fetchJson } from "./files.js";
 import { firstFiles } from "./first-files.js";
+import { notify, withdraw } from "./notices.js";
 import { keep, recallEngine, rememberEngine, serviceWorker } from "./offline.js";
 
-/** @import { Bytes, EngineManifest, Outcome, Output, Suggestion } from "./protocol.js" */
+/** @import { DataFile } from "./data-files.js" */
+/** @import { EngineManifest, Outcome, Output, Suggestion } from "./protocol.js" */
 
 // A cell that has not heeded Stop by then is waiting or looping inside .NET itself, and only ending the worker ends it.
-const stopPatience = 10_000;
+const stopPatience = 10_000, stopWarning = 3000;
 
 // Run while the student reads, so that the first cells find the compiler and the charts awake. Braces keep their names out of the chapter.
 const warmUps = [
@@ -23,11 +25,13 @@ export class Engine {
   /** @type {(() => void) | undefined} */
   #stopCell;
   #isWanted = false;
+  /** @type {Map<string, number>} The time of each file that this worker was given. */
+  #given = new Map();
   #files;
   #onShare;
 
   /**
-   * @param {() => Promise<Map<string, Bytes>>} files What the notebook's folder holds at the start.
+   * @param {() => Promise<DataFile[]>} files What the notebook's folder must hold.
    * @param {(share: number) => void} onShare The part of the engine that has arrived.
    */
   constructor(files, onShare) {
@@ -63,19 +67,28 @@ export class Engine {
    */
   async run(code, withRemarks, onOutput) {
     const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
-    let timer = 0;
+    /** @type {number[]} */
+    let timers = [];
     this.#stopCell = () => {
       URL.revokeObjectURL(stop);
-      timer ||= setTimeout(() => channel.close("Stop was not heeded."), stopPatience);
+      if (timers.length > 0) return;
+      const wait = () => timers.splice(0).forEach(clearTimeout);
+      timers = [
+        setTimeout(() => channel.close("Stop was not heeded."), stopPatience),
+        setTimeout(() => notify("stop", "La cellule finit un long calcul, et s'arrêtera juste après. S'il dure encore "
+          + "sept secondes, le moteur redémarrera et les variables seront perdues.", ["Attendre", wait]), stopWarning),
+      ];
     };
     try {
+      await this.#giveFiles(channel);
       return /** @type {Outcome} */ (await channel.ask({ type: "run", code, withRemarks, stop }, onOutput));
     } catch (error) {
       if (channel === this.#channel) this.reset();
       throw error;
     } finally {
       this.#stopCell = undefined;
-      clearTimeout(timer);
+      timers.forEach(clearTimeout);
+      withdraw("stop");
       URL.revokeObjectURL(stop);
     }
   }
@@ -102,12 +115,16 @@ export class Engine {
     return JSON.parse(await this.#channel.ask({ type: "complete", pending, code, position }).catch(() => "[]"));
   }
 
-  /**
-   * @param {string} path
-   * @param {Bytes} content
-   */
-  async addFile(path, content) {
-    await this.#started?.then(channel => channel.ask({ type: "file", path, content })).catch(console.warn);
+  /** @param {Channel} channel Gets the files that were added, replaced or removed since the last cell, in any tab. */
+  async #giveFiles(channel) {
+    const files = await this.#files(), before = this.#given;
+    this.#given = new Map(files.map(({ path, time }) => [path, time]));
+    for (const path of before.keys()) {
+      if (!this.#given.has(path)) await channel.ask({ type: "remove", path });
+    }
+    for (const { path, content, time } of files) {
+      if (before.get(path) !== time) await channel.ask({ type: "file", path, content });
+    }
   }
 
   async #start() {
@@ -120,14 +137,15 @@ export class Engine {
       if (!earlier) throw error;
       channel = await this.#open(earlier);
     }
-    for (const [path, content] of await this.#files()) await channel.ask({ type: "file", path, content });
+    this.#given = new Map();
+    await this.#giveFiles(channel);
     return this.#channel = channel;
   }
 
   /** @param {EngineManifest} manifest */
   async #open(manifest) {
     const channel = new Channel(this.#onShare);
-    await channel.ask({ type: "start", manifest });
+    await channel.ask({ type: "start", manifest, probe: URL.createObjectURL(new Blob()) });
     serviceWorker.then(async isThere => {
       if (!isThere) return;
       await keep(firstFiles(manifest).map(name => `engine/${manifest[name].path}`));

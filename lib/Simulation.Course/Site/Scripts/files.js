@@ -2,6 +2,12 @@
 
 export const root = new URL("../../", import.meta.url);
 
+/** @param {string} path Moodle puts a revision in it, which grows whenever the teacher saves the settings. */
+export const withoutRevision = path => path.replace(/(\/mod_\w+\/content\/)\d+\//, "$1-/");
+
+/** Sets this course apart from any other on its host. */
+export const coursePath = withoutRevision(root.pathname);
+
 /** @param {string} path A file of the site, as its lists spell it. */
 export const addressOf = path => new URL(path.split("/").map(encodeURIComponent).join("/"), root).href;
 
@@ -10,8 +16,18 @@ export const addressOf = path => new URL(path.split("/").map(encodeURIComponent)
  * @param {string} path
  * @param {(bytes: number) => void} [onBytes] Told of each piece as it arrives.
  */
-export async function fetchBytes(path, onBytes) {
-  const response = await fetch(addressOf(path));
+export function fetchBytes(path, onBytes) {
+  // The second try goes past every cache, and so repairs a copy that is damaged.
+  return fetchOnce(path, "default", onBytes).catch(() => fetchOnce(path, "reload"));
+}
+
+/**
+ * @param {string} path
+ * @param {RequestCache} cache
+ * @param {(bytes: number) => void} [onBytes]
+ */
+async function fetchOnce(path, cache, onBytes) {
+  const response = await fetch(addressOf(path), { cache });
   if (!response.ok || !response.body) throw new Error(`${path} : erreur ${response.status}`);
   const bytes = await collect(response.body, onBytes);
   const isZipped = path.endsWith(".gz") && bytes[0] === 0x1f && bytes[1] === 0x8b;

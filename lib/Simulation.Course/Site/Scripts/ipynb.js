@@ -4,6 +4,8 @@
 /** @typedef {{ cells: NotebookCell[] }} Notebook */
 
 const maxCells = 1000, maxCellLength = 100_000;
+const asideTitle = "Ancienne version, mise de côté :";
+const asidePattern = new RegExp(`^${asideTitle}\\s+(\`{3,})csharp\\n([^]*)\\n\\1\\s*$`);
 
 /** @param {NotebookCell} cell */
 export const sourceOf = ({ source }) => [source].flat().join("").replace(/\r\n?/g, "\n");
@@ -14,18 +16,31 @@ export const sourceOf = ({ source }) => [source].flat().join("").replace(/\r\n?/
  */
 export const languageOf = cell => cell.metadata?.polyglot_notebook?.kernelName ?? "csharp";
 
+/** @param {string} text */
+const linesOf = text => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
 /**
  * A code cell as VS Code writes it, so that the notebook opens there unmodified.
  * @param {string} code
  * @param {string} language
+ * @param {object} simulation Its mark.
  */
-export const codeCell = (code, language = "csharp") => ({
+export const codeCell = (code, language, simulation) => ({
   cell_type: "code",
   execution_count: null,
-  metadata: { language_info: { name: "polyglot-notebook" }, polyglot_notebook: { kernelName: language } },
+  metadata: { language_info: { name: "polyglot-notebook" }, polyglot_notebook: { kernelName: language }, simulation },
   outputs: [],
-  source: code.match(/[^\n]*\n|[^\n]+/g) ?? [],
+  source: linesOf(code),
 });
+
+/**
+ * Code that was set aside goes out as text, so that neither an editor nor `grade` runs it.
+ * @param {string} code
+ */
+export function asideCell(code) {
+  const fence = (code.match(/`{3,}/g) ?? []).reduce((longest, run) => run >= longest ? `${run}\`` : longest, "```");
+  return { cell_type: "markdown", metadata: {}, source: linesOf(`${asideTitle}\n\n${fence}csharp\n${code}\n${fence}`) };
+}
 
 /**
  * @param {Notebook} chapter
@@ -34,9 +49,9 @@ export const codeCell = (code, language = "csharp") => ({
 export const toFile = (chapter, cells) => `${JSON.stringify({ ...chapter, cells }, null, 1)}\n`;
 
 /**
- * The cells of a notebook from elsewhere. Nothing else is read: no output, no metadata.
+ * The cells of a notebook from elsewhere. Nothing else is read: no output, and of the metadata only the marks.
  * @param {string} text
- * @returns {{ isCode: boolean, source: string }[]}
+ * @returns {{ isCode: boolean, source: string, aside?: string, mark?: any }[]}
  * @throws {Error} With the reason, in French.
  */
 export function cellsOf(text) {
@@ -46,6 +61,7 @@ export function cellsOf(text) {
   } catch {
     throw new Error(text.trim() ? "ce n'est pas un notebook, ou il est coupé" : "il est vide");
   }
+  if (text.slice(0, 40).includes("simulation-travail")) throw new Error("il se charge par « Charger tout mon travail… »");
   if (!Array.isArray(cells)) throw new Error("il n'a pas de liste de cellules");
   if (cells.length > maxCells) throw new Error(`il a plus de ${maxCells} cellules`);
   return cells.map(cell => {
@@ -54,6 +70,6 @@ export function cellsOf(text) {
     }
     const isCode = cell.cell_type === "code", source = sourceOf(cell);
     if (isCode && source.length > maxCellLength) throw new Error("une de ses cellules a plus de 100 000 caractères");
-    return { isCode, source };
+    return { isCode, source, mark: isCode && cell.metadata?.simulation, aside: asidePattern.exec(source)?.[2] };
   });
 }

@@ -1,4 +1,6 @@
 // What a page gains when it comes from a web server.
+import { addBackup } from "./backup.js";
+import { DataFiles } from "./data-files.js";
 import { fetchJson, root } from "./files.js";
 import { makeLive } from "./live.js";
 import { notify } from "./notices.js";
@@ -7,19 +9,24 @@ import { showProgress } from "./progress.js";
 import { addSearch } from "./search.js";
 import { checkStorage } from "./storage.js";
 import { addOfflineButton } from "./whole-course.js";
+import { loadChapters } from "./work.js";
 
 /** @import { SiteManifest } from "./protocol.js" */
 
 export async function main() {
   addSearch();
   addOfflineButton();
+  const chapters = loadChapters();
   const site = /** @type {SiteManifest} */ (await fetchJson("site.json"));
   if (site.engine) {
+    await chapters;
+    const data = new DataFiles(site.data);
     document.documentElement.classList.add("live");
     checkStorage();
-    showProgress();
+    addBackup(data);
+    if (document.querySelector(".contents")) showProgress();
     await mayFetch;
-    if (document.querySelector("#notebook")) await makeLive(site);
+    if (document.querySelector("#notebook")) await makeLive(site, data);
   }
 
   // By then the largest files have passed through the service worker, and need not be fetched again.

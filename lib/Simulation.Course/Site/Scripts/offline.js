@@ -1,11 +1,12 @@
 // Fills the cache from which service-worker.js answers when there is no network.
-import { addressOf, root } from "./files.js";
+import { addressOf, coursePath, withoutRevision } from "./files.js";
 
 /** @import { EngineManifest } from "./protocol.js" */
 
-// service-worker.js derives the same name.
-const cacheName = `simulation 1 ${root.pathname}`;
-const lastEngine = addressOf("engine/started.json");
+// service-worker.js derives the same name, and the same keys.
+const cacheName = `simulation 1 ${coursePath}`;
+const keyOf = (/** @type {string} */ path) => withoutRevision(addressOf(path));
+const lastEngine = keyOf("engine/started.json");
 const fetchedAtOnce = 6;
 
 /** Whether this site's service worker sees the page's requests. Browsers allow one only over https, or from this machine. */
@@ -27,7 +28,7 @@ async function takeControl() {
 /**
  * Fetches the files that the cache lacks.
  * @param {string[]} paths
- * @param {{ refresh?: boolean, onShare?: (share: number) => void }} options With `refresh`, files that may have changed are fetched again.
+ * @param {{ refresh?: boolean, onShare?: (share: number) => void }} options With `refresh`, all of them.
  */
 export async function keep(paths, { refresh = false, onShare } = {}) {
   const cache = await caches.open(cacheName);
@@ -35,13 +36,15 @@ export async function keep(paths, { refresh = false, onShare } = {}) {
   let done = 0;
   await Promise.all(Array.from({ length: fetchedAtOnce }, async () => {
     for (let path; (path = waiting.pop()); onShare?.(++done / total)) {
-      const address = addressOf(path);
-      if (await cache.match(address) && !(refresh && !path.startsWith("engine/"))) continue;
-      const response = await fetch(address);
-      if (!response.ok) throw new Error(`${path} : erreur ${response.status}`);
+      if (!refresh && await cache.match(keyOf(path))) continue;
+      const response = await fetch(addressOf(path));
 
-      // A copy, since a browser refuses to show a page from a response that was redirected.
-      await cache.put(address, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }));
+      // A host may refuse a kind of file, which then fails with the network too.
+      if (response.status === 404 && !path.startsWith("engine/")) continue;
+
+      // The service worker has seen to it that this is no login page, and has undone a harmless redirection.
+      if (!response.ok || response.redirected) throw new Error(`${path} : erreur ${response.status}`);
+      await cache.put(keyOf(path), response);
     }
   }));
 }
@@ -52,10 +55,10 @@ export async function keep(paths, { refresh = false, onShare } = {}) {
  */
 export async function rememberEngine(manifest) {
   const cache = await caches.open(cacheName);
-  await cache.put(lastEngine, Response.json(manifest));
-  const current = new Set(Object.values(manifest).map(({ path }) => addressOf(`engine/${path}`)));
+  await cache.put(lastEngine, new Response(JSON.stringify(manifest)));
+  const current = new Set(Object.values(manifest).map(({ path }) => keyOf(`engine/${path}`)));
   for (const { url } of await cache.keys()) {
-    if (url.startsWith(addressOf("engine/")) && !url.endsWith(".json") && !current.has(url)) await cache.delete(url);
+    if (url.startsWith(keyOf("engine/")) && !url.endsWith(".json") && !current.has(url)) await cache.delete(url);
   }
 }
 

@@ -1,5 +1,6 @@
 // What shows under a cell.
-import { element, messageOf } from "./dom.js";
+import { element } from "./dom.js";
+import { drawSoon, forget } from "./drawing.js";
 
 /** @import { Output } from "./protocol.js" */
 
@@ -8,6 +9,9 @@ export class Outputs {
 
   /** @type {string | undefined} "todo", "wrong" or "right", if the last run ended in a verdict. */
   verdict;
+
+  /** @type {Map<string, HTMLElement>} The link to each file that the cell wrote, in this run or an earlier one. */
+  files = new Map();
 
   /** @param {Element[]} stored What the kernel showed when the site was written. */
   constructor(stored) {
@@ -18,14 +22,31 @@ export class Outputs {
   begin() {
     this.verdict = undefined;
     this.element.style.minHeight = `${this.element.offsetHeight}px`;
-    for (const chart of this.element.querySelectorAll(".js-plotly-plot")) window.Plotly?.purge(chart);
-    for (const link of /** @type {NodeListOf<HTMLAnchorElement>} */ (this.element.querySelectorAll("a[download]"))) URL.revokeObjectURL(link.href);
+    this.element.querySelectorAll(".simulation-chart").forEach(forget);
     this.element.replaceChildren();
   }
 
   end() {
     this.element.querySelector(".working")?.remove();
+    this.element.append(...this.files.values());
     this.element.style.minHeight = "";
+  }
+
+  /** @param {string} path */
+  withdraw(path) {
+    URL.revokeObjectURL(this.files.get(path)?.querySelector("a")?.href ?? "");
+    this.files.get(path)?.remove();
+    this.files.delete(path);
+  }
+
+  /** @param {"right" | "wrong"} verdict One from another visit or tab, of which only the outcome is kept. */
+  recall(verdict) {
+    this.begin();
+    this.element.append(element("p", { class: "output recalled", "data-verdict": verdict },
+      element("strong", {}, verdict === "right" ? "✓ Juste" : "✗ Faux"),
+      " à la dernière vérification. Exécutez cette cellule pour en revoir le détail."));
+    this.verdict = verdict;
+    this.end();
   }
 
   /** @param {Output} output */
@@ -51,7 +72,7 @@ export class Outputs {
   #show(html) {
     const shown = this.element.appendChild(element("div", { class: "output" }));
     shown.innerHTML = html;
-    shown.querySelectorAll(".simulation-chart").forEach(draw);
+    shown.querySelectorAll(".simulation-chart").forEach(drawSoon);
   }
 
   /** @param {string} html A progress bar, or nothing once the work is done. */
@@ -65,20 +86,9 @@ export class Outputs {
    * @param {import("./protocol.js").Bytes} content
    */
   #offer(path, content) {
+    this.withdraw(path);
     const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-    this.element.append(element("p", { class: "output" },
+    this.files.set(path, element("p", { class: "output" },
       element("a", { href, download: path.split("/").at(-1) ?? path }, `Enregistrer ${path}`), ` (${Math.ceil(content.length / 1000)} ko)`));
-  }
-}
-
-/** @param {Element} chart */
-async function draw(chart) {
-  try {
-    const figure = JSON.parse(chart.textContent ?? "");
-    await window.simulationPlotly;
-    chart.replaceChildren();
-    await window.Plotly?.newPlot(chart, figure);
-  } catch (error) {
-    chart.textContent = `Le graphique n'a pas pu être tracé : ${messageOf(error)}`;
   }
 }

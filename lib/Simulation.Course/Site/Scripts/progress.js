@@ -1,40 +1,49 @@
-// Which exercises are done: the last verdict of each, shown on the index.
-import { element } from "./dom.js";
-import { Shelf } from "./storage.js";
+// The index: the last verdict of each exercise, and the work whose chapter is no longer there.
+import { element, part } from "./dom.js";
+import { labelOf, printOf } from "./identity.js";
+import { place } from "./placement.js";
+import { news } from "./storage.js";
+import { allWork, chapters } from "./work.js";
 
-/** @type {Record<string, string>} */
-const words = { right: "juste", wrong: "faux", todo: "à faire" };
+/** @import { Saved } from "./work.js" */
 
-/**
- * @param {string} chapter
- * @param {string} exercise
- * @param {string | undefined} verdict
- */
-export function recordVerdict(chapter, exercise, verdict) {
-  new Shelf("verdicts", chapter).write(exercise, verdict === "right" || verdict === "wrong" ? { verdict } : null);
-}
+const words = { right: "juste", wrong: "faux", todo: "à faire", stale: "réponse modifiée, à vérifier de nouveau" };
 
 export function showProgress() {
-  for (const line of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-chapter]"))) {
-    const shelf = new Shelf("verdicts", line.dataset.chapter ?? "");
-    const total = line.appendChild(element("span"));
-    const show = () => {
-      const verdicts = shelf.read(isVerdict);
-      const links = [...line.querySelectorAll("a")];
-      for (const link of links) {
-        const verdict = link.dataset.status = verdicts.get(link.dataset.exercise ?? "")?.verdict ?? "todo";
-        link.title = link.ariaLabel = `Exercice ${link.dataset.exercise} : ${words[verdict]}`;
-      }
-      const done = links.filter(link => link.dataset.status === "right").length;
-      total.textContent = `${done} ${done > 1 ? "exercices réussis" : "exercice réussi"} sur ${links.length}`;
-    };
-    shelf.watch(show);
-    show();
+  const lines = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-chapter]"))];
+  const totals = lines.map(line => line.appendChild(element("span")));
+  const strays = element("section", { class: "strays" });
+  part(".contents").after(strays);
+
+  function show() {
+    const work = allWork();
+    lines.forEach((line, i) => totals[i].textContent = mark(line, work));
+    strays.replaceChildren(...listOf(work.filter(({ chapter, code }) => !chapters.has(chapter) && code.trim())));
   }
+  news.addEventListener("change", show);
+  show();
 }
 
 /**
- * @param {any} value
- * @returns {value is { verdict: string }}
+ * @param {HTMLElement} line The links to a chapter's exercises.
+ * @param {Saved[]} work
  */
-const isVerdict = value => Object.hasOwn(words, value?.verdict);
+function mark(line, work) {
+  const name = line.dataset.chapter ?? "", links = [...line.querySelectorAll("a")];
+  const slots = place(chapters.get(name)?.course ?? [], work.filter(({ chapter }) => chapter === name));
+  for (const link of links) {
+    const answer = slots.find(slot => labelOf(slot.original) === `exercice-${link.dataset.exercise}`);
+    const isStale = answer?.saved?.verdict && answer.saved.judged !== printOf(answer.code);
+    const status = link.dataset.status = isStale ? "stale" : answer?.saved?.verdict ?? "todo";
+    link.title = link.ariaLabel = `Exercice ${link.dataset.exercise} : ${words[status]}`;
+  }
+  const done = links.filter(link => link.dataset.status === "right").length;
+  return `${done} ${done > 1 ? "exercices réussis" : "exercice réussi"} sur ${links.length}`;
+}
+
+/** @param {Saved[]} strays */
+const listOf = strays => [...new Set(strays.map(({ chapter }) => chapter))].flatMap(name => [
+  element("p", { class: "notice" }, `Le chapitre ${name} n'est plus dans ce sommaire. `
+    + "Voici ce que vous y aviez écrit ; cela reprendra sa place s'il revient."),
+  ...strays.filter(({ chapter }) => chapter === name).map(({ code }) => element("pre", { tabindex: "0" }, code)),
+]);

@@ -16,10 +16,11 @@ export type Output =
 
 export interface Suggestion { name: string; kind: string; signature: string; summary: string }
 
-/** `stop` is the address of a blob, which the page revokes to stop the cell. */
+/** `stop` is the address of a blob, which the page revokes to stop the cell. `probe` is one that stays. */
 export type Request =
-  | { type: "start"; manifest: EngineManifest }
+  | { type: "start"; manifest: EngineManifest; probe: string }
   | { type: "file"; path: string; content: Bytes }
+  | { type: "remove"; path: string }
   | { type: "run"; code: string; withRemarks: boolean; stop: string }
   | { type: "complete"; pending: string[]; code: string; position: number };
 

@@ -1,6 +1,6 @@
 // The queue of cells to run, and the memory of those that have.
 import { messageOf } from "./dom.js";
-import { labelOf } from "./identity.js";
+import { namesOf } from "./identity.js";
 import { notify, withdraw } from "./notices.js";
 
 /** @import { Cell, State } from "./cell.js" */
@@ -16,21 +16,28 @@ export class Runner {
   #isBusy = false;
   #isStopping = false;
   #engine;
-  #cells;
+  #chapter;
+  #data;
   #onStatus;
-  #onVerdict;
 
   /**
    * @param {Engine} engine
-   * @param {() => Cell[]} cells
-   * @param {(state: "busy" | "ready" | "failed", text: string) => void} onStatus
-   * @param {(exercise: string, verdict: string | undefined) => void} onVerdict
+   * @param {import("./chapter.js").Chapter} chapter
+   * @param {import("./data-files.js").DataFiles} data
+   * @param {(state: "busy" | "ready" | "failed", text: string, running?: Cell) => void} onStatus
    */
-  constructor(engine, cells, onStatus, onVerdict) {
+  constructor(engine, chapter, data, onStatus) {
     this.#engine = engine;
-    this.#cells = cells;
+    this.#chapter = chapter;
+    this.#data = data;
     this.#onStatus = onStatus;
-    this.#onVerdict = onVerdict;
+    data.onChange = path => {
+      for (const cell of chapter.cells.filter(({ paths }) => paths.includes(path))) {
+        this.#ran.delete(cell);
+        cell.outputs.withdraw(path);
+        cell.outdate();
+      }
+    };
   }
 
   /** Loads the engine, and says whether that worked. */
@@ -53,7 +60,7 @@ export class Runner {
    * @param {Cell} cell
    */
   pendingBefore(cell) {
-    const cells = this.#cells();
+    const cells = this.#chapter.cells;
     return cells.slice(0, cells.indexOf(cell)).filter(earlier => earlier.slot.kind !== "aside" && this.#ran.get(earlier) !== earlier.code);
   }
 
@@ -64,7 +71,7 @@ export class Runner {
   }
 
   runAll() {
-    this.#enqueue(this.#cells().filter(cell => cell.slot.kind !== "aside"));
+    this.#enqueue(this.#chapter.cells.filter(cell => cell.slot.kind !== "aside"));
   }
 
   stop() {
@@ -72,7 +79,7 @@ export class Runner {
     this.#queue.clear();
     if (!this.#running) return;
     this.#isStopping = true;
-    this.#onStatus("busy", "Arrêt en cours…");
+    this.#onStatus("busy", "Arrêt en cours…", this.#running);
     this.#engine.stop();
   }
 
@@ -85,7 +92,7 @@ export class Runner {
 
   #forget() {
     this.#ran.clear();
-    for (const cell of this.#cells()) cell.setState("idle");
+    for (const cell of this.#chapter.cells) cell.setState("idle");
   }
 
   /** @param {Cell[]} cells */
@@ -95,7 +102,17 @@ export class Runner {
       this.#queue.set(cell, cell.state);
       if (cell !== this.#running) cell.setState("queued");
     }
+    this.#showQueue();
     if (!this.#isBusy) this.#drain();
+  }
+
+  #showQueue() {
+    const running = this.#running;
+    if (!running || this.#isStopping) return;
+    this.#onStatus("busy", this.#queue.size > 0 ? `Exécution (encore ${this.#queue.size})…` : "Exécution…", running);
+    for (const cell of this.#queue.keys()) {
+      if (cell !== running) cell.waitFor(running);
+    }
   }
 
   async #drain() {
@@ -104,10 +121,13 @@ export class Runner {
     this.#isStopping = false;
     while (this.#queue.size > 0 && (isUp = await this.start())) {
       // Stop may have emptied the queue while the engine loaded.
-      const [cell] = this.#queue.keys();
-      if (!cell) break;
+      const [next] = this.#queue.keys();
+      if (!next) break;
+
+      // An answer may have been edited while its check waited.
+      const answer = this.#chapter.answerOf(next);
+      const cell = answer && this.#ran.get(answer) !== answer.code ? answer : next;
       this.#queue.delete(cell);
-      this.#onStatus("busy", this.#queue.size > 0 ? `Exécution… (encore ${this.#queue.size})` : "Exécution…");
       if (cell.element.isConnected && await this.#runOne(cell) === "failed") failures++;
     }
     this.#isBusy = false;
@@ -120,10 +140,16 @@ export class Runner {
     const { code, outputs } = cell, start = performance.now();
 
     // The search for remarks takes time, and in a chapter that is as the kernel ran it, it would find only what the kernel did.
-    const mayBeRemarked = cell.hadRemark || this.#cells().some(other => other.isEdited);
+    const mayBeRemarked = cell.hadRemark || this.#chapter.cells.some(other => other.isEdited);
     [this.#running, this.#isStopping] = [cell, false];
+    const answer = this.#chapter.answerOf(cell), judged = answer && this.#ran.get(answer);
+    if (cell.slot.kind === "aside") this.#forgetRivalsOf(code);
+    for (const path of outputs.files.keys()) {
+      if (this.#ran.get(cell) !== code && !code.includes(path)) outputs.withdraw(path);
+    }
     this.#ran.set(cell, code);
     cell.setState("running");
+    this.#showQueue();
     outputs.begin();
     cell.element.dispatchEvent(new Event("cellstart", { bubbles: true }));
 
@@ -145,16 +171,24 @@ export class Runner {
       // It must not be run again unasked.
       this.#ran.set(cell, code);
     }
+    for (const content of await this.#data.warningsFor(cell.paths)) outputs.add({ kind: "error", content });
     this.#running = undefined;
     outputs.end();
     cell.setState(outcome, performance.now() - start);
+    if (judged !== undefined) this.#chapter.judge(cell, judged);
     if (this.#queue.has(cell)) {
       this.#queue.set(cell, outcome);
       cell.setState("queued");
     }
-    const [kind, exercise] = labelOf(cell.slot.original)?.split("-") ?? [];
-    if (kind === "verification" && outcome !== "stopped") this.#onVerdict(exercise, outputs.verdict);
     cell.element.dispatchEvent(new CustomEvent("cellend", { bubbles: true, detail: outcome }));
     return outcome;
+  }
+
+  /** @param {string} code An old version, which is about to take the names of the cell that it was set aside from. */
+  #forgetRivalsOf(code) {
+    const names = namesOf(code);
+    for (const cell of this.#chapter.cells) {
+      if (namesOf(cell.code).some(name => names.includes(name))) this.#ran.delete(cell);
+    }
   }
 }

@@ -9,6 +9,7 @@ import { firstFiles } from "./first-files.js";
  * @typedef {object} Exports
  * @property {() => void} Start
  * @property {(path: string, content: Bytes) => void} AddFile
+ * @property {(path: string) => void} RemoveFile
  * @property {(code: string, withRemarks: boolean) => Promise<string>} RunAsync
  * @property {(pending: string[], code: string, position: number) => string} Complete
  */

@@ -1,7 +1,10 @@
 // Answers from the cache when the network does not. offline.js decides what the cache holds.
 const service = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const site = service.registration.scope;
-const cacheName = `simulation 1 ${new URL(site).pathname}`;
+
+/** @param {string} address As in files.js, which a classic worker cannot import. */
+const withoutRevision = address => address.replace(/(\/mod_\w+\/content\/)\d+\//, "$1-/");
+const cacheName = `simulation 1 ${withoutRevision(new URL(site).pathname)}`;
 
 // A network that has not answered by then is taken to be down, for a while.
 const patience = 4000, truce = 20_000;
@@ -18,20 +21,26 @@ service.addEventListener("fetch", event => {
 async function answer(event) {
   const { request } = event;
   const cache = await caches.open(cacheName).catch(() => undefined);
-  const key = keyOf(request), kept = await cache?.match(key);
+  const key = keyOf(request.url, request.mode === "navigate");
 
   // The engine's files are named after their content, and the editor's after their version.
-  const path = key.slice(site.length), isFixed = /^(engine|assets\/editor)\//.test(path) && !path.endsWith(".json");
-  if (kept && isFixed) return kept;
+  const path = key.slice(withoutRevision(site).length);
+  const isFixed = /^(engine|assets\/editor)\//.test(path) && !path.endsWith(".json");
+  const found = await cache?.match(key), kept = found && await isSound(found, key) ? copyOf(found) : undefined;
+  if (kept && isFixed && request.cache !== "reload") return kept;
 
   const fresh = fetch(request, isFixed ? undefined : { cache: "no-cache" }).then(response => {
+    if (!response.ok) return response;
+    if (!isFileAsked(response, key)) return isPage(response) ? new Response(null, { status: 502 }) : response;
+    const copy = copyOf(response);
     const isWorthKeeping = response.status === 200 && (kept || /^(engine|assets)\//.test(path));
-    if (cache && isWorthKeeping) event.waitUntil(cache.put(key, response.clone()).catch(console.warn));
-    return response;
+    if (cache && isWorthKeeping) event.waitUntil(cache.put(key, copy.clone()).catch(console.warn));
+    return copy;
   });
   if (!kept) return request.mode === "navigate" ? fresh.catch(missingPage) : fresh;
 
-  const usable = fresh.then(response => response.status < 500 ? response : kept, () => kept);
+  // A page that is redirected has no status: the browser follows it, to a login page if need be.
+  const usable = fresh.then(got => [0, 200, 404].includes(got.status) && !got.redirected ? got : kept, () => kept);
   event.waitUntil(usable);
   if (Date.now() < slowUntil) return kept;
   const inTime = await Promise.race([usable, new Promise(resolve => setTimeout(resolve, patience))]);
@@ -41,11 +50,37 @@ async function answer(event) {
 
 /**
  * Some hosts show 04-rejet.html at the address 04-rejet.
- * @param {Request} request
+ * @param {string} url
+ * @param {boolean} isOfPage
  */
-function keyOf({ url, mode }) {
-  const address = url.replace(/[?#].*/, "");
-  return address.endsWith("/") ? `${address}index.html` : mode === "navigate" && !/\.\w+$/.test(address) ? `${address}.html` : address;
+function keyOf(url, isOfPage) {
+  const address = withoutRevision(url.replace(/[?#].*/, ""));
+  if (address.endsWith("/")) return `${address}index.html`;
+  return isOfPage && !/\.\w+$/.test(address) ? `${address}.html` : address;
+}
+
+/** @param {Response} response */
+const isPage = response => response.headers.get("Content-Type")?.startsWith("text/html");
+
+/** @type {(response: Response, key: string) => boolean} A login page may come instead, redirected or not. */
+const isFileAsked = (response, key) =>
+  (!response.redirected || keyOf(response.url, true) === key) && (!isPage(response) || /\.html?$/.test(key));
+
+/** @param {Response} response A copy has no address: it is neither redirected, nor of an earlier revision. */
+const copyOf = response => new Response(response.body, response);
+
+/**
+ * A file of the engine must have the hash in its name, unless it is gzipped: its reader then checks it.
+ * @param {Response} response
+ * @param {string} key
+ */
+async function isSound(response, key) {
+  const [, hash] = /\/engine\/[^/]+\.([0-9a-f]{12})\.\w+$/.exec(key) ?? [];
+  if (!hash || !isFileAsked(response, key)) return isFileAsked(response, key);
+  const bytes = new Uint8Array(await response.clone().arrayBuffer().catch(() => new ArrayBuffer(0)));
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return true;
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes), 0, hash.length / 2);
+  return Array.from(digest, byte => byte.toString(16).padStart(2, "0")).join("") === hash;
 }
 
 function missingPage() {

@@ -21,10 +21,14 @@
 
   addEventListener("DOMContentLoaded", () => {
     /** @param {string} html */
-    const say = html => document.querySelector("main")?.insertAdjacentHTML("afterbegin", `<p class="notice">${html}</p>`);
+    const say = html => document.getElementsByTagName("main")[0]
+      .insertAdjacentHTML("afterbegin", `<p class="notice">${html}</p>`);
     if (fromDisk) {
       say(`Ouverte depuis le disque, cette page se lit seulement. Pour en modifier et en exécuter les cellules, déposez son dossier
         sur un hébergement web, ou lancez <code>dotnet run --project lib/Simulation.Course -- serve</code> dans le dossier du cours.`);
+    } else if (!("toSpliced" in [] && "DecompressionStream" in window)) {
+      say(`Ce navigateur est trop ancien pour exécuter les cellules : cette page se lit seulement. Il faut au moins
+        Chrome ou Edge 110, Firefox 115, ou Safari 16.4 (iOS 16.4 sur iPhone et iPad).`);
     } else {
       import("./main.js").then(({ main }) => main()).catch(error => {
         console.error(error);

@@ -1,11 +1,17 @@
 // Small records in localStorage, one key each, so that two tabs never write over each other's work.
-import { root } from "./files.js";
+import { coursePath, root, withoutRevision } from "./files.js";
 import { notify } from "./notices.js";
 
 const version = 1;
 
-/** Sets this site apart from any other on its host. No path holds a space. */
+/** A key says where its record was first written. No path holds a space. */
 export const scope = `simulation ${root.pathname} ${document.documentElement.dataset.edition}`;
+
+/** @param {string} name A key or a database: whether it is this course's, in any edition and at any revision. */
+export const isOfCourse = name => withoutRevision(name).startsWith(`simulation ${coursePath} `);
+
+/** Later revisions come last, and the students' edition after the corrected one. */
+export const byAge = new Intl.Collator("en", { numeric: true }).compare;
 
 /**
  * What the browser would not store; null stands for a removal. It lasts as long as the page.
@@ -18,7 +24,15 @@ const unsaved = new Map();
  * @type {Map<string, string | null> | undefined}
  */
 let draft;
-const drafts = new EventTarget();
+
+/** Tells of each "change" that the page must follow, and of each record "stored". */
+export const news = new EventTarget();
+
+export const announceChange = () => news.dispatchEvent(new Event("change"));
+
+addEventListener("storage", ({ key }) => (key === null || isOfCourse(key)) && announceChange());
+addEventListener("pageshow", ({ persisted }) => persisted && announceChange());
+addEventListener("beforeunload", event => [...unsaved.values()].some(Boolean) && event.preventDefault());
 
 /** From now on, edits and verdicts show on the page and leave the stored work as it is. */
 export function suspendStoring() {
@@ -33,79 +47,42 @@ export function resumeStoring(keep) {
   const changes = keep ? draft : undefined;
   draft = undefined;
   for (const [key, text] of changes ?? []) put(key, text);
-  drafts.dispatchEvent(new Event("end"));
+  announceChange();
 }
 
-export function warnOfLoss() {
+function warnOfLoss() {
   notify("storage", "Ce navigateur ne peut pas enregistrer votre travail : son stockage est indisponible ou plein. "
     + "Avant de quitter un chapitre, gardez-en une copie avec le bouton « Télécharger ».");
 }
 
 export function checkStorage() {
   try {
-    localStorage.setItem(`${scope} probe`, "1");
-    localStorage.removeItem(`${scope} probe`);
+    localStorage.setItem("simulation-probe", "1");
+    localStorage.removeItem("simulation-probe");
   } catch {
     warnOfLoss();
   }
 }
 
-/** The records of one kind, for one chapter. */
-export class Shelf {
-  #prefix;
+/**
+ * Every record of the course, in the order of `byAge`. One that is damaged, or of another version, is null.
+ * @returns {Map<string, any>}
+ */
+export function readAll() {
+  return new Map([...new Map([...stored(), ...unsaved, ...draft ?? []])]
+    .filter(([key, text]) => text !== null && isOfCourse(key))
+    .sort(([a], [b]) => byAge(a, b))
+    .map(([key, text]) => [key, parse(text ?? "")]));
+}
 
-  /**
-   * @param {"cells" | "verdicts"} kind
-   * @param {string} chapter
-   */
-  constructor(kind, chapter) {
-    this.#prefix = `${scope} ${kind} ${encodeURIComponent(chapter)} `;
-  }
-
-  get hasUnsaved() {
-    return [...unsaved].some(([key, text]) => key.startsWith(this.#prefix) && text !== null);
-  }
-
-  /**
-   * @template Value
-   * @param {(value: any) => value is Value} isValid
-   * @returns {Map<string, Value>}
-   */
-  read(isValid) {
-    const records = new Map();
-    for (const [key, text] of new Map([...stored(), ...unsaved, ...draft ?? []])) {
-      if (!key.startsWith(this.#prefix) || text === null) continue;
-      const value = parse(text);
-      if (isValid(value)) {
-        records.set(key.slice(this.#prefix.length), value);
-      } else {
-        notify("format", "Une partie de votre travail a été enregistrée par une autre version du site, et celle-ci ne sait pas la lire. "
-          + "Elle est conservée telle quelle : rechargez la page avec le réseau.");
-      }
-    }
-    return records;
-  }
-
-  /**
-   * @param {string} id
-   * @param {object | null} value Null removes the record.
-   */
-  write(id, value) {
-    const key = this.#prefix + id;
-    const text = value && JSON.stringify({ version, ...value });
-    if (draft) draft.set(key, text);
-    else put(key, text);
-  }
-
-  /**
-   * Hears of another tab's changes, and of those made while this page was put aside by the Back button.
-   * @param {() => void} onChange
-   */
-  watch(onChange) {
-    addEventListener("storage", ({ key }) => key?.startsWith(this.#prefix) && onChange());
-    addEventListener("pageshow", ({ persisted }) => persisted && onChange());
-    drafts.addEventListener("end", onChange);
-  }
+/**
+ * @param {string} key
+ * @param {object | null} value Null removes the record.
+ */
+export function write(key, value) {
+  const text = value && JSON.stringify({ version, ...value });
+  if (draft) draft.set(key, text);
+  else put(key, text);
 }
 
 /**
@@ -114,11 +91,10 @@ export class Shelf {
  */
 function put(key, text) {
   try {
-    const old = localStorage.getItem(key);
-    if (old !== null && !parse(old)) localStorage.setItem(`${scope} unread ${Date.now()} ${key}`, old);
     if (text === null) localStorage.removeItem(key);
     else localStorage.setItem(key, text);
     unsaved.delete(key);
+    news.dispatchEvent(new Event("stored"));
   } catch {
     if (text !== null && !unsaved.has(key)) warnOfLoss();
     unsaved.set(key, text);
@@ -134,10 +110,7 @@ function stored() {
   }
 }
 
-/**
- * @param {string} text
- * @returns {unknown} Null for a record that is damaged, or of another version.
- */
+/** @param {string} text */
 function parse(text) {
   try {
     const value = JSON.parse(text);

@@ -1,11 +1,15 @@
-// The student's work as an .ipynb file, going out and coming back.
-import { align } from "./alignment.js";
-import { element, messageOf } from "./dom.js";
-import { labelOf } from "./identity.js";
-import { cellsOf, codeCell, sourceOf, toFile } from "./ipynb.js";
+// A chapter's work as an .ipynb file, going out and coming back.
+import { messageOf, saveAs } from "./dom.js";
+import { hashOf, labelOf, numberOf, outline, roleOf } from "./identity.js";
+import { asideCell, cellsOf, codeCell, sourceOf, toFile } from "./ipynb.js";
+import { merge, report } from "./merge.js";
 import { notify } from "./notices.js";
+import { announceChange } from "./storage.js";
+import { guessOrigins, pair } from "./unmarked.js";
+import { homeOf, newKey, toSaved } from "./work.js";
 
 /** @import { Chapter } from "./chapter.js" */
+/** @import { Saved } from "./work.js" */
 
 // A notebook saved with its charts can be heavy.
 const maxBytes = 50_000_000;
@@ -16,26 +20,34 @@ export function download({ name, notebook, course, cells }) {
     const first = cells.findIndex(({ slot }) => slot.key === course.find(own => own.index === index)?.key);
     if (first < 0) return sourceOf(cell).trim() ? [cell] : [];
     const next = cells.findIndex(({ slot }, i) => i > first && slot.kind === "edit");
-    return cells.slice(first, next < 0 ? undefined : next)
-      .filter(({ code }, i) => i === 0 || code.trim()).map(({ code, language }) => codeCell(code, language));
+    return cells.slice(first, next < 0 ? undefined : next).filter(({ code }, i) => i === 0 || code.trim()).map(written);
   });
-  const href = URL.createObjectURL(new Blob([toFile(notebook, all)], { type: "application/x-ipynb+json" }));
-  element("a", { href, download: `${name}.ipynb` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveAs(`${name}.ipynb`, toFile(notebook, all), "application/x-ipynb+json");
+}
+
+/** @param {import("./cell.js").Cell} cell With a mark that says what it was made from, and when. */
+function written({ slot: { kind, key, code, original, traits, saved }, language }) {
+  const { time, verdict, judged } = saved ?? {};
+  const mark = { kind, at: key, original, traits, time, verdict, judged, hash: hashOf(code) };
+  return kind === "aside" ? asideCell(code) : codeCell(code, language, mark);
 }
 
 /**
- * Takes the code of a notebook, and runs none of it.
+ * Takes the student's cells from a notebook, and runs none of them.
  * @param {Chapter} chapter
  * @param {File} file
  */
 export async function load(chapter, file) {
   try {
     if (file.size > maxBytes) throw new Error("il pèse plus de 50 Mo");
-    const { taken, displaced } = merge(chapter, cellsOf(await file.text()));
-    notify("load", taken === 0 ? `${file.name} n'apporte aucun code nouveau.`
-      : `${file.name} est chargé : ${taken} cellule${taken > 1 ? "s reprises" : " reprise"}. Rien n'a été exécuté.`
-        + (displaced ? " Ce que vous aviez écrit à leur place est mis de côté, juste au-dessus." : ""));
+    const copy = cellsOf(await file.text());
+    refuseStranger(chapter, outline(copy));
+
+    // A file's date may be rounded down, by two seconds on a USB key.
+    const savedAt = Math.min(file.lastModified + 2000, Date.now());
+    const fates = merge(chapter.home, chapter.course, workIn(chapter, copy, savedAt));
+    announceChange();
+    notify("load", report(file.name, fates));
   } catch (error) {
     notify("load", `${file.name} n'a pas été chargé : ${messageOf(error)}. Rien n'a changé.`);
   }
@@ -43,43 +55,44 @@ export async function load(chapter, file) {
 
 /**
  * @param {Chapter} chapter
- * @param {import("./alignment.js").Plain[]} copy
+ * @param {import("./identity.js").CourseCell[]} theirs
  */
-function merge(chapter, copy) {
-  const own = chapter.notebook.cells.map(cell => ({ isCode: cell.cell_type === "code", source: sourceOf(cell) }));
-  const [ours, theirs] = [own, copy].map(cells => cells.filter(cell => cell.isCode).map(cell => labelOf(cell.source)).filter(Boolean));
-  if (theirs.length > 0 && !theirs.some(label => ours.includes(label))) {
-    throw new Error(`ses exercices sont ceux du chapitre ${/\d+/.exec(theirs[0] ?? "")}`);
+function refuseStranger({ home, course }, theirs) {
+  const order = theirs.map(({ key }) => key), exercise = theirs.find(({ original }) => roleOf(original));
+  const likest = homeOf({ chapter: home, order, traits: [], at: "" });
+  if (likest && likest !== home) throw new Error(`c'est le chapitre ${likest}`);
+  const sharesCell = order.slice(1).some(key => course.some(cell => cell.key === key));
+  if (exercise && !sharesCell && pair(course, theirs).size === 0) {
+    throw new Error(`ses exercices sont ceux du chapitre ${numberOf(exercise.original)?.split(".")[0]}`);
   }
+}
 
-  // Cells are paired by their place only in a copy of this chapter. Those of any other notebook are added.
-  const isCopy = theirs.length > 0 || copy.some(cell => !cell.isCode && own.some(({ source }) => source === cell.source));
-  const places = isCopy ? align(own, copy) : [], order = chapter.order;
+/**
+ * @param {Chapter} chapter
+ * @param {ReturnType<typeof cellsOf>} copy
+ * @param {number} savedAt
+ */
+function workIn(chapter, copy, savedAt) {
+  /** @type {(origin: object | undefined, code: string) => Saved | undefined} */
+  const made = (origin, code) => toSaved({ ...origin, code, order: [], chapter: chapter.home });
+  const marks = copy.map(({ mark, source }) => made(mark, source)), isMarked = marks.some(Boolean);
+  const guesses = guessOrigins(chapter, copy, savedAt);
+  const cells = copy.flatMap(({ isCode, source, aside, mark }, j) => {
+    const added = { kind: isCode ? "scratch" : "aside", at: newKey(), original: "", time: savedAt };
+    if (!isCode) return aside === undefined ? [] : made(added, aside) ?? [];
 
-  /** @type {Map<string, Omit<import("./placement.js").Saved, "order">>} */
-  const records = new Map();
+    // A cell that was copied in an editor has the mark of the first. One that was changed there is later than its mark.
+    const own = marks[j], guess = guesses.get(j);
+    if (own && marks.findIndex(other => other?.at === own.at) === j) {
+      return mark.hash === hashOf(source) ? own : { ...own, time: Math.max(own.time + 1, savedAt) };
+    }
 
-  /** @type {(position: number, kind: "scratch" | "aside", code: string) => string} */
-  function insert(position, kind, code) {
-    const key = chapter.newKey();
-    order.splice(position, 0, key);
-    records.set(key, { kind, code, original: "" });
-    return key;
-  }
-
-  let previous = (isCopy ? order[0] : order.at(-1)) ?? "", displaced = 0;
-  copy.forEach(({ isCode, source: code }, j) => {
-    const key = chapter.course.find(({ index }) => index === places[j])?.key;
-    const cell = chapter.cells.find(({ slot }) => key ? slot.key === key : slot.code === code);
-    if (!isCode || (!key && !code.trim())) return;
-    previous = key ?? (cell && cell.slot.kind !== "edit" ? cell.slot.key : cell ? previous : insert(order.indexOf(previous) + 1, "scratch", code));
-
-    // A cell that the file has left as it was takes nothing from the student's work here.
-    if (!key || !cell || code === cell.code || code === cell.slot.original) return;
-    if (cell.isEdited && ++displaced) insert(Math.max(1, order.indexOf(key)), "aside", cell.code);
-    records.set(key, { kind: "edit", code, original: cell.slot.original });
+    // An answer that was typed in a new cell, its own being deleted, is still the answer.
+    const isAnswer = labelOf(source) && marks.every(other => labelOf(other?.original ?? "") !== labelOf(source));
+    return made(!isMarked || isAnswer ? guess : added, source) ?? [];
   });
-  for (const [key, record] of records) chapter.store(key, { ...record, order });
-  chapter.refresh();
-  return { taken: records.size - displaced, displaced };
+  const order = cells.map(({ at }) => at);
+  const isCopy = cells.some(({ kind }) => kind === "edit");
+  return cells.filter(({ kind, code, original }) => kind === "edit" ? code !== original : code.trim())
+    .map(saved => ({ ...saved, order: isCopy ? order : [...chapter.order, ...order] }));
 }

@@ -16,6 +16,9 @@ let engine;
 let manifest;
 let stopAddress = "";
 
+// A browser that refused every request for a blob would seem to have Stop always pressed.
+let seesBlobs = false;
+
 /**
  * Blocks until the answer is in: the C# that waits for it cannot yield.
  * @param {string} address
@@ -40,7 +43,7 @@ const page = {
   /** @type {(path: string, content: Bytes) => void} */
   offer: (path, content) => tell({ type: "output", output: { kind: "file", path, content } }),
 
-  isStopped: () => fetchNow(stopAddress) === null,
+  isStopped: () => seesBlobs && fetchNow(stopAddress) === null,
 
   /** @param {string} name */
   fetch(name) {
@@ -58,10 +61,14 @@ async function handle(request) {
   switch (request.type) {
     case "start":
       manifest = request.manifest;
+      seesBlobs = fetchNow(request.probe) !== null;
       engine = await startRuntime(manifest, page, share => tell({ type: "loading", share }), fault);
       return "";
     case "file":
       engine.AddFile(request.path, request.content);
+      return "";
+    case "remove":
+      engine.RemoveFile(request.path);
       return "";
     case "run":
       stopAddress = request.stop;

@@ -66,6 +66,7 @@ public sealed class KeptWorkTests(Chromium chromium) : IClassFixture<Chromium>
         LivePage page = await site.OpenWithoutEngineAsync();
         await page.WriteAsync(LivePage.Cell(3), "// gardée");
         await page.WriteAsync(Answer, "// ancienne");
+        Assert.Equal(["edit: // gardée", "edit: // ancienne"], await page.WorkAsync());
 
         const string Markup = "<img src=x onerror=\"document.title='lu'\">";
         string copy = site.Course.WriteNotebook("copie.ipynb", [Cells[0], Markup, .. Cells[1..4], "// refaite", Cells[5], Sample.Solution1, $"// {Markup}", .. Cells[7..]]);
@@ -77,7 +78,11 @@ public sealed class KeptWorkTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Empty(await page.AllAsync("main img[src=x]", "src"));
 
         string saved = await page.SaveAsync(site.Course["reçus"], () => page.PressAsync("Télécharger"));
-        Assert.Equal(expected, Chapter.Load(saved).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source));
+        IReadOnlyList<Cell> downloaded = Chapter.Load(saved).Cells;
+        Assert.Equal(expected.Except(["// ancienne"]),
+            downloaded.Where(cell => cell.IsCode).Select(cell => cell.Source));
+        Assert.Contains(
+            downloaded, cell => cell.Source == "Ancienne version, mise de côté :\n\n```csharp\n// ancienne\n```");
         (string File, string Notice)[] harmless =
         [
             (saved, "aucun code nouveau"),

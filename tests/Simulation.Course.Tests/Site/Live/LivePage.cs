@@ -97,6 +97,43 @@ internal sealed class LivePage(IPage page)
     public async Task ChooseFileAsync(string label, string file) =>
         await (await page.QuerySelectorAsync($"input[aria-label='{label}']")).UploadFileAsync(file);
 
+    /// <summary>Presses a button that downloads, and returns the file.</summary>
+    public Task<string> DownloadAsync(string under, string label = "Télécharger") =>
+        SaveAsync(Path.Combine(under, $"{Guid.NewGuid()}"), () => PressAsync(label));
+
+    /// <summary>Gives a file to a button that asks for one, and returns what the page then says.</summary>
+    public async Task<string> LoadAsync(string file, string label = "Charger un notebook…", string topic = "load")
+    {
+        await page.EvaluateExpressionAsync($"document.querySelector('[data-topic={topic}]')?.remove()");
+        await ChooseFileAsync(label, file);
+        await WaitAsync($"document.querySelector('[data-topic={topic}]')");
+        return await TextAsync($"[data-topic={topic}]");
+    }
+
+    public Task<string> AddDataAsync(string file) => LoadAsync(file, "Ajouter un fichier de données…", "data");
+
+    /// <summary>Each cell that is not as the course has it, as "kind: code".</summary>
+    public async Task<string[]> WorkAsync()
+    {
+        string[] kinds = await page.EvaluateExpressionAsync<string[]>("""
+            [...document.querySelectorAll('[data-cell]')].map(cell => [...cell.querySelectorAll('.controls button')]
+              .some(button => button.hidden && button.textContent.startsWith('Rétablir')) ? '' : cell.dataset.kind)
+            """);
+        return [.. kinds.Zip(await CodesAsync()).Where(cell => cell.First != "")
+            .Select(cell => $"{cell.First}: {cell.Second}")];
+    }
+
+    /// <summary>The student's data files, as the menu lists them.</summary>
+    public async Task<string[]> DataFilesAsync()
+    {
+        await page.EvaluateExpressionAsync(
+            "document.querySelector('.menu ul').replaceChildren(); document.querySelector('.toolbar details').open = true");
+        await WaitAsync("document.querySelector('.menu li')");
+        await page.EvaluateExpressionAsync("document.querySelector('.toolbar details').open = false");
+        return await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.menu code')].map(path => path.textContent)");
+    }
+
     /// <summary>Waits for a message that holds these words.</summary>
     public Task NoticeAsync(string words) =>
         page.WaitForFunctionAsync("words => document.querySelector('.notices').textContent.includes(words)", Polling, words);
@@ -108,10 +145,16 @@ internal sealed class LivePage(IPage page)
             "Browser.setDownloadBehavior",
             new { behavior = "allow", downloadPath = Directory.CreateDirectory(folder).FullName, browserContextId = page.BrowserContext.Id });
         await start();
+        return await DownloadedAsync(folder);
+    }
+
+    public static async Task<string> DownloadedAsync(string folder)
+    {
         using var patience = new CancellationTokenSource(Headless.Patience);
         for (; ; await Task.Delay(50, patience.Token))
         {
-            if (Directory.GetFiles(folder) is [var file] && Path.GetExtension(file) != ".crdownload" && Path.GetFileName(file)[0] != '.')
+            if (Directory.GetFiles(folder) is [var file] && Path.GetExtension(file) is not (".crdownload" or ".part")
+                && Path.GetFileName(file)[0] != '.' && new FileInfo(file).Length > 0)
             {
                 return file;
             }

@@ -7,6 +7,11 @@ internal sealed class Published(Scratch course, StaticHost host, IBrowserContext
 {
     public const string Page = "07-essai.html";
 
+    /// <summary>For a test that runs no cell: a worker that never answers spares the engine's start.</summary>
+    public const string NoEngine = "window.Worker = class extends EventTarget { postMessage() {} terminate() {} };";
+
+    private readonly List<IBrowserContext> others = [];
+
     public Scratch Course => course;
 
     public StaticHost Host => host;
@@ -22,24 +27,39 @@ internal sealed class Published(Scratch course, StaticHost host, IBrowserContext
         return site;
     }
 
-    public async Task PublishAsync(string[] cells, string under = "", string file = Sample.File)
+    public async Task PublishAsync(string[] cells, string under = "", string file = Sample.File, bool solutions = false)
+    {
+        Chapter chapter = Chapter.Load(course.WriteNotebook(file, cells));
+        await PublishAsync(solutions ? chapter.WithSolutions() : chapter, under, solutions);
+    }
+
+    public async Task PublishAsync(Chapter chapter, string under = "", bool solutions = false)
     {
         // The checkout's own cache of npm and of the engine serves every test.
-        var run = new ChapterRun(Chapter.Load(course.WriteNotebook(file, cells)), []);
+        var run = new ChapterRun(chapter, []);
         string site = Directory.CreateDirectory(course[$"www/{under}"]).FullName;
-        await SiteWriter.WriteAsync(Checkout.Course, site, [run], solutions: false, default);
-        await EngineWriter.WriteAsync(Checkout.Course, site, TextWriter.Null, default);
+        await SiteWriter.WriteAsync(Checkout.Course, site, [run], solutions, default);
+        if (!Directory.Exists(Path.Combine(site, EngineWriter.Folder)))
+        {
+            await EngineWriter.WriteAsync(Checkout.Course, site, TextWriter.Null, default);
+        }
     }
 
     public Task<LivePage> OpenAsync(string page = Page, string? before = null) => LivePage.OpenAsync(profile, host.Address + page, before);
 
-    /// <summary>For a test that runs no cell: the page gets a worker that never answers, and spares the engine's start.</summary>
     public Task<LivePage> OpenWithoutEngineAsync(string page = Page, string before = "") =>
-        OpenAsync(page, "window.Worker = class extends EventTarget { postMessage() {} terminate() {} };" + before);
+        OpenAsync(page, NoEngine + before);
+
+    /// <summary>The same site on another machine.</summary>
+    public async Task<LivePage> OpenElsewhereAsync(string page = Page)
+    {
+        others.Add(await profile.Browser.CreateBrowserContextAsync());
+        return await LivePage.OpenAsync(others[^1], host.Address + page, NoEngine);
+    }
 
     public async ValueTask DisposeAsync()
     {
-        await profile.CloseAsync();
+        await Task.WhenAll(others.Append(profile).Select(one => one.CloseAsync()));
         await host.DisposeAsync();
         course.Dispose();
     }

@@ -12,16 +12,20 @@ internal sealed class StaticHost : IAsyncDisposable
     private const string Prefix = "/~une prof/l3/";
 
     private readonly WebApplication server;
-    private readonly string folder;
 
     private StaticHost(string folder)
     {
-        this.folder = folder;
+        Folder = folder;
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
         server = builder.Build();
         server.Run(AnswerAsync);
     }
+
+    public string Folder { get; set; }
+
+    /// <summary>Sees each path first. Returns the path to serve, or null once it has answered itself.</summary>
+    public Func<string, HttpResponse, Task<string?>> Quirk { get; set; } = (path, _) => Task.FromResult<string?>(path);
 
     /// <summary>Each file sent, with its size.</summary>
     public ConcurrentQueue<(string Path, long Size)> Sent { get; } = new();
@@ -50,9 +54,15 @@ internal sealed class StaticHost : IAsyncDisposable
     private async Task AnswerAsync(HttpContext context)
     {
         string path = context.Request.Path.Value ?? "";
-        string file = path.StartsWith(Prefix, StringComparison.Ordinal) ? Path.Combine(folder, path[Prefix.Length..]) : "";
+        bool isInSite = path.StartsWith(Prefix, StringComparison.Ordinal);
+        if (await Quirk(isInSite ? path[Prefix.Length..] : path, context.Response) is not { } served)
+        {
+            return;
+        }
+
+        string file = isInSite ? Path.Combine(Folder, served) : "";
         file = Directory.Exists(file) ? Path.Combine(file, "index.html") : file;
-        if (!File.Exists(file) || !CourseFolder.IsInside(file, folder))
+        if (!File.Exists(file) || !CourseFolder.IsInside(file, Folder))
         {
             Missed.Enqueue(path);
             context.Response.StatusCode = StatusCodes.Status404NotFound;
@@ -60,7 +70,7 @@ internal sealed class StaticHost : IAsyncDisposable
         }
 
         byte[] content = await File.ReadAllBytesAsync(file);
-        Sent.Enqueue((path[Prefix.Length..], content.Length));
+        Sent.Enqueue((served, content.Length));
         context.Response.ContentType = Path.GetExtension(file) switch
         {
             ".html" => "text/html",

@@ -15,10 +15,12 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         await site.PublishAsync(Sample.Cells);
         LivePage page = await site.OpenAsync();
 
-        await SolveAsync(page, 4, Sample.Solution1, course["copies/en ligne"]);
+        await SolveAsync(page, 4, Sample.Solution1);
+        await page.SaveAsync(course["copies/en ligne"], () => page.PressAsync("Télécharger"));
         await site.Host.StopAsync();
         await page.ReloadAsync();
-        await SolveAsync(page, 9, Sample.Solution2, course["copies/hors ligne"]);
+        await SolveAsync(page, 9, Sample.Solution2);
+        await page.SaveAsync(course["copies/hors ligne"], () => page.PressAsync("Télécharger"));
 
         await page.GoAsync(site.Host.Address);
         Assert.Equal(["right", "right"], await page.AllAsync("[data-exercise]", "data-status"));
@@ -141,8 +143,8 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         Assert.Equal("var x = Law.Exponential(2).Sample(générateur.Fork", (await page.CodesAsync())[^1]);
     }
 
-    /// <summary>A slip and its hint, an endless loop and Stop, the right answer, a reload, a download.</summary>
-    private static async Task SolveAsync(LivePage page, int number, string solution, string downloads)
+    /// <summary>A slip and its hint, an endless loop and Stop, the right answer, a reload.</summary>
+    internal static async Task SolveAsync(LivePage page, int number, string solution)
     {
         string answer = LivePage.Cell(number), check = LivePage.Cell(number + 1);
         await page.WriteAsync(answer, "double côté = 7;\ndouble aire = côté**2;");
@@ -165,6 +167,5 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
 
         await page.ReloadAsync();
         Assert.Contains(solution, await page.CodesAsync());
-        Assert.True(NotebookFile.IsClean(await page.SaveAsync(downloads, () => page.PressAsync("Télécharger"))));
     }
 }
