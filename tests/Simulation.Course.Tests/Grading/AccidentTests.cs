@@ -23,7 +23,8 @@ public class AccidentTests
         course.Write("notebooks/08-abîmé.ipynb", "{");
         string[] Copy(string limit) =>
         [
-            Cell.SetUpLine, "var taux = new List<double>();", Hog.Replace("SEUIL", limit, StringComparison.Ordinal), "taux.Add(2);",
+            Cell.SetUpLine, "var taux = new List<double>();", Hog.Replace("SEUIL", limit, StringComparison.Ordinal),
+                "taux.Add(2);",
             Solution1.Replace("/ 2", "/ taux[0]", StringComparison.Ordinal), Check1,
         ];
         course.WriteNotebook("copies/échoue.ipynb", Copy("1 << 22"));
@@ -47,7 +48,8 @@ public class AccidentTests
     public void An_answer_in_a_text_cell_is_named_but_no_other_text_is(string text, bool isNamed)
     {
         GradedNotebook graded = Name(new Cell(9, "markdown", text));
-        Assert.Equal([Mark.NotDone, isNamed ? Mark.Error : Mark.NotDone], graded.Marks.Values.Select(judged => judged.Mark));
+        Assert.Equal([Mark.NotDone, isNamed ? Mark.Error : Mark.NotDone],
+            graded.Marks.Values.Select(judged => judged.Mark));
         Assert.Equal(isNamed, graded.Remark.Contains("7.2 est dans une cellule de texte", StringComparison.Ordinal));
     }
 
@@ -61,7 +63,8 @@ public class AccidentTests
     [InlineData("{\r\n \"cells\": [\r\n<<<<<<< HEAD\r\n=======\r\n>>>>>>> main\r\n]}", "conflit de fusion.*ligne 3")]
     [InlineData("{\"nbformat\": 3, \"worksheets\": [{\"cells\": []}]}", "nbformat 3.*Jupyter")]
     public void A_file_that_cannot_be_read_gets_its_own_cause(string text, string cause) => Assert.Matches(
-        cause, Assert.Throws<CourseException>(() => Chapter.Load("tp.ipynb", new MemoryStream(Encoding.UTF8.GetBytes(text)))).Message);
+        cause, Assert.Throws<CourseException>(() =>
+            Chapter.Load("tp.ipynb", new MemoryStream(Encoding.UTF8.GetBytes(text)))).Message);
 
     [Fact]
     public void A_report_that_cannot_be_finished_leaves_no_file()
@@ -73,7 +76,8 @@ public class AccidentTests
             throw new IOException("No space left on device");
         }
 
-        Assert.Contains("disque", Assert.Throws<CourseException>(() => Reports.Create(folder["a.xlsx"], Fail)).Message, StringComparison.Ordinal);
+        Assert.Contains("disque", Assert.Throws<CourseException>(() => Reports.Create(folder["a.xlsx"], Fail)).Message,
+            StringComparison.Ordinal);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
 
         string taken = folder.Write("a.xlsx", "pris entre-temps");
@@ -85,9 +89,11 @@ public class AccidentTests
     public async Task A_killed_command_takes_its_kernel_with_it()
     {
         using Scratch course = await Scratch.CourseAsync();
-        course.WriteNotebook(Sample.File, "System.IO.File.WriteAllText($\"{Environment.ProcessId}.pid\", \"\"); while (true) ;");
+        course.WriteNotebook(
+            Sample.File, "System.IO.File.WriteAllText($\"{Environment.ProcessId}.pid\", \"\"); while (true) ;");
         using Process command = Process.Start(Tool.Describe(
-            KernelTool.Dotnet, course.Root, typeof(KernelTool).Assembly.Location, "--no-engine", "--course", course.Root))!;
+            KernelTool.Dotnet, course.Root, typeof(KernelTool).Assembly.Location, "--no-engine", "--course",
+                course.Root))!;
         using var patience = new CancellationTokenSource(Checkout.Patience);
         while (Directory.GetFiles(course["notebooks"], "*.pid") is [] && !command.HasExited)
         {
@@ -128,7 +134,8 @@ public class AccidentTests
     }
 
     [Theory]
-    [InlineData("File C:\\cours\\.config\\dotnet-tools.json came from another computer… see https://aka.ms/motw", "Débloquer")]
+    [InlineData("File C:\\cours\\.config\\dotnet-tools.json came from another computer… see https://aka.ms/motw",
+        "Débloquer")]
     [InlineData("Le fichier provient d'un autre ordinateur… consultez https://aka.ms/motw", "Débloquer")]
     [InlineData("Unable to load the service index", "NuGet")]
     public void A_kernel_that_cannot_be_installed_gets_the_cure_for_its_cause(string log, string cure) =>
@@ -137,7 +144,8 @@ public class AccidentTests
     private static GradedNotebook Name(Cell answer)
     {
         Chapter chapter = Chapter.Load("07-essai.ipynb", new MemoryStream(Zip.Notebook(Cells)));
-        Chapter copy = chapter with { Cells = [.. chapter.Cells.Select(cell => cell.Number == answer.Number ? answer : cell)] };
+        Chapter copy = chapter with { Cells =
+            [.. chapter.Cells.Select(cell => cell.Number == answer.Number ? answer : cell)] };
         var untouched = Exercise.Of(chapter).ToDictionary(exercise => exercise, _ => new Judgement(Mark.NotDone));
         return Accidents.Name(new GradedNotebook("", chapter.Name, untouched, ""), copy, chapter);
     }

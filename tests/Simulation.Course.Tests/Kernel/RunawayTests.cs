@@ -18,7 +18,8 @@ public sealed class RunawayTests(LiveKernel live) : IClassFixture<LiveKernel>
                 e => envois += e is Microsoft.DotNet.Interactive.Events.StandardOutputValueProduced ? 1 : 0));
             """);
         Runaways.AssertStartAndEnd((await Kernel.DoAsync(Runaways.Lines)).PlainText);
-        Assert.Equal("True", (await Kernel.DoAsync("écoute.Dispose(); (envois is > 0 and < 100).ToString()")).PlainText);
+        Assert.Equal("True",
+            (await Kernel.DoAsync("écoute.Dispose(); (envois is > 0 and < 100).ToString()")).PlainText);
     }
 
     [Theory]
@@ -29,7 +30,8 @@ public sealed class RunawayTests(LiveKernel live) : IClassFixture<LiveKernel>
     {
         CellResult result = await Kernel.TryAsync($"#!time\n{Runaways.Lines}\n{last}");
         Assert.Contains($"100000\n{end}", result.PlainText, StringComparison.Ordinal);
-        Assert.True(error is null ? result.Error is null : result.Error?.Contains(error, StringComparison.Ordinal), result.Error);
+        Assert.True(error is null ? result.Error is null
+            : result.Error?.Contains(error, StringComparison.Ordinal), result.Error);
     }
 
     [Fact]
@@ -37,8 +39,10 @@ public sealed class RunawayTests(LiveKernel live) : IClassFixture<LiveKernel>
     {
         Runaways.AssertCut((await Kernel.DoAsync(Runaways.LongText)).PlainText);
         Runaways.AssertCut((await Kernel.DoAsync($"display({Runaways.LongText});")).PlainText);
-        Assert.Matches(@"(?s)\Adébut.{100000,111000} fin\n\z", (await Kernel.DoAsync($"Console.WriteLine({Runaways.LongText});")).PlainText);
-        Assert.StartsWith("[Résultat trop gros", (await Kernel.DoAsync($"HTML({Runaways.LongText})")).PlainText, StringComparison.Ordinal);
+        Assert.Matches(@"(?s)\Adébut.{100000,111000} fin\n\z",
+            (await Kernel.DoAsync($"Console.WriteLine({Runaways.LongText});")).PlainText);
+        Assert.StartsWith("[Résultat trop gros", (await Kernel.DoAsync($"HTML({Runaways.LongText})")).PlainText,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -104,8 +108,11 @@ public sealed class RunawayTests(LiveKernel live) : IClassFixture<LiveKernel>
     [Fact]
     public async Task The_kernel_has_a_limit_and_says_what_to_do_past_it()
     {
-        Assert.Equal("True", (await Kernel.DoAsync("(GC.GetConfigurationVariables()[\"GCHeapHardLimit\"] is > 0L).ToString()")).PlainText);
-        Assert.Matches("^La mémoire ne suffit pas.*redémarrez le noyau", (await Kernel.TryAsync("new double[int.MaxValue]")).Error);
+        Assert.Equal("True",
+            (await Kernel.DoAsync(
+                "(GC.GetConfigurationVariables()[\"GCHeapHardLimit\"] is > 0L).ToString()")).PlainText);
+        Assert.Matches("^La mémoire ne suffit pas.*redémarrez le noyau",
+            (await Kernel.TryAsync("new double[int.MaxValue]")).Error);
     }
 
     [Fact]
@@ -118,13 +125,15 @@ public sealed class RunawayTests(LiveKernel live) : IClassFixture<LiveKernel>
 
         long all = Process.GetCurrentProcess().ProcessorAffinity, one = all & -all;
         Task Pin(long cores) => Checkout.RunAsync("taskset", ".", ["-a", "-p", $"{cores:x}", $"{Kernel.Id}"]);
-        Process[] rivals = [.. Enumerable.Range(0, 4).Select(_ => Process.Start("taskset", [$"{one:x}", "sh", "-c", "while :; do :; done"]))];
+        Process[] rivals = [.. Enumerable.Range(0, 4)
+            .Select(_ => Process.Start("taskset", [$"{one:x}", "sh", "-c", "while :; do :; done"]))];
         try
         {
             await Pin(one);
             var patience = TimeSpan.FromSeconds(3);
             CellResult result = await Kernel.RunAsync(
-                "var t0 = Environment.CpuUsage.TotalTime; while ((Environment.CpuUsage.TotalTime - t0).TotalSeconds < 0.9) ;", patience, default);
+                "var t0 = Environment.CpuUsage.TotalTime; while ((Environment.CpuUsage.TotalTime - t0).TotalSeconds < "
+                    + "0.9) ;", patience, default);
             Assert.Null(result.Error);
             Assert.True(result.Duration > patience);
         }
@@ -139,7 +148,8 @@ public sealed class RunawayTests(LiveKernel live) : IClassFixture<LiveKernel>
     private async Task<CellResult> StopAsync(string code)
     {
         string sign = Guid.NewGuid().ToString();
-        Task<CellResult> running = Kernel.TryAsync(code.Replace("SIGN", $"File.WriteAllText(\"{sign}\", \"\");", StringComparison.Ordinal));
+        Task<CellResult> running =
+            Kernel.TryAsync(code.Replace("SIGN", $"File.WriteAllText(\"{sign}\", \"\");", StringComparison.Ordinal));
         await Kernel.StopOnceAsync(running, live.Course[$"notebooks/{sign}"]);
         return await running;
     }

@@ -13,7 +13,8 @@ internal static class Runaways
     public static readonly string[] Holders =
     [
         "var xs = new double[100_000]; vus.Add(new(xs)); display(xs); xs",
-        "var ys = new double[100_000]; vus.Add(new(ys)); double Y(int i) => ys[i]; Enumerable.Range(0, 9).Sum(i => ys[i])",
+        "var ys = new double[100_000]; vus.Add(new(ys)); double Y(int i) => ys[i]; Enumerable.Range(0, 9).Sum(i => "
+            + "ys[i])",
     ];
 
     public static void AssertStartAndEnd(string shown)

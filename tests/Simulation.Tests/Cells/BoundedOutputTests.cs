@@ -44,9 +44,11 @@ public class BoundedOutputTests
         Assert.Equal(all[..at], parts[0][..at]);
         foreach (string piece in Regex.Split(parts[1], @"(\[Omis.*\n)"))
         {
-            int Count(string noun) => int.Parse("0" + Regex.Replace(Regex.Match(piece, $@"[\d\s]+{noun}").Value, @"\D", ""), provider: null);
+            int Count(string noun) =>
+                int.Parse("0" + Regex.Replace(Regex.Match(piece, $@"[\d\s]+{noun}").Value, @"\D", ""), provider: null);
             string next = all.Substring(at, piece.StartsWith('[') ? Count("caract") + Count("affich") : piece.Length);
-            Assert.True(piece.StartsWith('[') ? (next.Count('\n'), next.Count('§')) == (Count("ligne"), Count("affich")) : next == piece);
+            Assert.True(piece.StartsWith('[')
+                ? (next.Count('\n'), next.Count('§')) == (Count("ligne"), Count("affich")) : next == piece);
             Assert.False(next is [var first, ..] && char.IsLowSurrogate(first));
             at += next.Length;
         }

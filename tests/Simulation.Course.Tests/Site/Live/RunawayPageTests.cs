@@ -8,8 +8,10 @@ public sealed class RunawayPageTests(Chromium chromium) : IClassFixture<Chromium
     // Each would take over 10 s for 500 turns, after which the page ends the engine and its variables.
     private static readonly string[] SlowLoops =
     [
-        "for (int i = 0; i < 100_000; i++) ; while (true) { grand.Reverse().ToArray(); Array.Sort((double[])grand.Clone()); }",
-        "void F() { for (int i = 0; i < 100_000; i++) ; for (;;) G(); } void G() => System.Threading.Thread.Sleep(100); F();",
+        "for (int i = 0; i < 100_000; i++) ; while (true) { grand.Reverse().ToArray(); "
+            + "Array.Sort((double[])grand.Clone()); }",
+        "void F() { for (int i = 0; i < 100_000; i++) ; for (;;) G(); } void G() => "
+            + "System.Threading.Thread.Sleep(100); F();",
         "var un = System.Numerics.BigInteger.One << 400_000; while (true) _ = (un - 1) * (un - 3);",
         "while (true) display(Plot.Histogram([1.0, 2]));",
         "while (true) Console.WriteLine(1);",
@@ -39,6 +41,7 @@ public sealed class RunawayPageTests(Chromium chromium) : IClassFixture<Chromium
         Assert.Equal(23, (await page.AllAsync($"{Draft} .simulation-chart", "class")).Length);
 
         await Runaways.AssertFreedAsync(code => page.RunAsync(Draft, code));
-        Assert.Matches("^La mémoire ne suffit pas.*Redémarrer le moteur", await page.RunAsync(Draft, "new double[500_000_000]"));
+        Assert.Matches("^La mémoire ne suffit pas.*Redémarrer le moteur",
+            await page.RunAsync(Draft, "new double[500_000_000]"));
     }
 }
