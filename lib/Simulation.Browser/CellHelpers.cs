@@ -8,7 +8,8 @@ namespace Simulation.Browser;
 public static class CellHelpers
 {
     /// <summary>Affiche une valeur, un tableau ou un graphique, sans attendre la fin de la cellule.</summary>
-    public static void display(object? value, params string[] mimeTypes) => CellOutput.Current.Show(Format(value, mimeTypes));
+    public static void display(object? value, params string[] mimeTypes) =>
+        CellOutput.Current.Show(Format(value, mimeTypes));
 
     /// <summary>Du texte à afficher comme du HTML.</summary>
     public static IHtmlContent HTML(string content) => new HtmlString(content);

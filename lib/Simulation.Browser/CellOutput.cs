@@ -8,7 +8,7 @@ internal sealed class CellOutput
 {
     private const int LinesSentAtOnce = 20;
 
-    private readonly BoundedOutput output = new((text, _) => Page.Show("text", text));
+    private readonly BoundedOutput output = new(text => Page.Show("text", text));
     private int lines;
 
     public static CellOutput Current { get; set; } = new();

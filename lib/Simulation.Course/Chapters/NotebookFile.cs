@@ -43,8 +43,8 @@ internal static partial class NotebookFile
 
     /// <summary>Says where git left both versions of a text, if it did.</summary>
     public static string? Conflict(string text) => ConflictMark().Match(text) is { Success: true } mark
-        ? $"un conflit de fusion de git a laissé ses marques (<<<<<<<) à la ligne {1 + text.AsSpan(0, mark.Index).Count('\n')} ; "
-            + "gardez l'une des deux versions"
+        ? "un conflit de fusion de git a laissé ses marques (<<<<<<<) à la ligne "
+            + $"{1 + text.AsSpan(0, mark.Index).Count('\n')} ; gardez l'une des deux versions"
         : null;
 
     public static JsonArray Lines(string source) => [.. Line().Matches(source).Select(line => (JsonNode)line.Value)];
@@ -82,7 +82,7 @@ internal static partial class NotebookFile
             {
                 null => "le fichier est vide",
                 JsonObject old when old.ContainsKey("worksheets") =>
-                    "il est dans l'ancien format nbformat 3 ; ouvrez-le dans Jupyter, qui le convertit, et enregistrez-le",
+                    "il est dans l'ancien format nbformat 3 ; ouvrez-le dans Jupyter, puis enregistrez-le",
                 _ => "il n'a pas de liste de cellules",
             };
         }

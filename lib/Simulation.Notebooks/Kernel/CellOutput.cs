@@ -18,7 +18,7 @@ internal sealed class CellOutput : IDisposable
 {
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(50);
     private static readonly AsyncLocal<CellOutput?> Current = new();
-    private static (TextWriter Out, TextWriter Error) console;
+    private static TextWriter console = TextWriter.Null;
 
     private readonly KernelInvocationContext cell;
     private readonly SubmitCode command;
@@ -32,24 +32,25 @@ internal sealed class CellOutput : IDisposable
     public CellOutput(SubmitCode command, KernelInvocationContext cell)
     {
         (this.command, this.cell) = (command, cell);
-        output = new BoundedOutput(Print);
+        output = new(text => Publish(new StandardOutputValueProduced(command, [new(Form.PlainText, text)])));
         timer = new Timer(_ => Send(), null, Period, Period);
         Current.Value = this;
-        Console.SetOut(console.Out);
-        Console.SetError(console.Error);
+        Console.SetOut(console);
+        Console.SetError(Console.Out);
     }
 
     public static void Install()
     {
-        // Never ended. After Stop, the kernel would give the console back to its protocol while the last turn still prints.
+        // Never ended. At Stop, the kernel would give the console back to its protocol while the cell still prints.
         _ = ConsoleOutput.Subscribe(_ => Disposable.Empty);
-        console = (Divert(Console.Out, toError: false), Divert(Console.Error, toError: true));
+        Action<string> print = Console.Out.Write;
+        console = new Printer(text => (Current.Value is { } own ? own.output.Print : print)(text));
 
         // The kernel's own listener can only be taken away by reflection.
-        FieldInfo? listeners = typeof(Formatter).GetField("OnFormatterEvent", BindingFlags.NonPublic | BindingFlags.Static);
+        var listeners = typeof(Formatter).GetField("OnFormatterEvent", BindingFlags.NonPublic | BindingFlags.Static);
         if (listeners?.GetValue(null) is Action<DisplayedValue> usual)
         {
-            listeners.SetValue(null, (DisplayedValue value) => (Current.Value is { } own ? own.Display : usual)(value));
+            listeners.SetValue(null, (DisplayedValue one) => (Current.Value is { } own ? own.Display : usual)(one));
         }
     }
 
@@ -68,18 +69,6 @@ internal sealed class CellOutput : IDisposable
         SendUpdates();
     }
 
-    private static Printer Divert(TextWriter usual, bool toError) => new(text =>
-    {
-        if (Current.Value is { } own)
-        {
-            own.output.Print(text, toError);
-        }
-        else
-        {
-            usual.Write(text);
-        }
-    });
-
     private static IEnumerable<Form> Forms(IEnumerable<FormattedValue> values) =>
         values.Select(value => new Form(value.MimeType, value.Value ?? ""));
 
@@ -88,17 +77,13 @@ internal sealed class CellOutput : IDisposable
 
     private void Send()
     {
-        // On Unix, whoever sends an event takes the protocol's writer, then Console.Out. The other order would deadlock.
+        // On Unix, sending an event locks the protocol's writer, then Console.Out. The other order would deadlock.
         if (!Monitor.IsEntered(Console.Out))
         {
             output.Send();
             SendUpdates();
         }
     }
-
-    private void Print(string text, bool toError) => Publish(toError
-        ? new StandardErrorValueProduced(command, [new FormattedValue(Form.PlainText, text)])
-        : new StandardOutputValueProduced(command, [new FormattedValue(Form.PlainText, text)]));
 
     private void Display(DisplayedValue value)
     {

@@ -6,10 +6,10 @@ internal static class Heap
     private const string HardLimit = "GCHeapHardLimit";
     private const int ReserveSize = 32 << 20;
 
-    // Given up when memory runs out, to leave room for saying so. It is never written to, so it costs the machine nothing.
+    // Given up when memory runs out, to leave room for saying so. Never written to, it costs the machine nothing.
     private static byte[]? reserve;
 
-    /// <summary>With no limit, a list that grows for ever makes the machine swap, until the system kills the kernel.</summary>
+    /// <summary>With no limit, an endless list makes the machine swap until the system kills the kernel.</summary>
     public static void Limit()
     {
         if (Environment.Is64BitProcess && GC.GetConfigurationVariables().GetValueOrDefault(HardLimit) is 0L)

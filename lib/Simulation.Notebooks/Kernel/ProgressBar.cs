@@ -5,7 +5,7 @@ using Simulation.Notebooks.Hosting;
 
 namespace Simulation.Notebooks.Kernel;
 
-/// <summary>Shows the progress of long work under its cell, and goes when the work ends, however much the cell has shown.</summary>
+/// <summary>Shows the progress of long work under its cell, and goes when the work ends.</summary>
 internal sealed class ProgressBar(KernelInvocationContext cell, string label) : IProgress<double>
 {
     private string? id;

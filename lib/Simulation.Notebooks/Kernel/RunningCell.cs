@@ -76,7 +76,7 @@ internal sealed class RunningCell
         bool ended = false;
         using IDisposable ending = cell.KernelEvents.Subscribe(published =>
         {
-            if (published is DiagnosticsProduced && ReferenceEquals(published.Command, command) && kernel.State != before)
+            if (published is DiagnosticsProduced && published.Command == command && kernel.State != before)
             {
                 ended = true;
                 string? error = End(run) ?? BoundValue(run);
@@ -101,7 +101,7 @@ internal sealed class RunningCell
         {
             if (stop.IsOvertaken)
             {
-                // It was stopped in an await. As it ends, the kernel goes back to it, and would forget the cells run since.
+                // Stopped in an await, it has only now ended. The kernel would forget the cells run since.
                 kernel.State = latest;
             }
             else if (!ended && kernel.State != before)

@@ -3,10 +3,10 @@ using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Notebooks.Kernel;
 
-/// <summary>What Stop does to one C# cell: it sends the end of its output, says so, and only then tells its code to end.</summary>
+/// <summary>Stop sends the end of a C# cell's output, fails the cell, and only then tells its code to end.</summary>
 internal sealed class StopButton : IDisposable
 {
-    // The context's own token cannot be read once the cell has ended, and a task that the cell started may still be drawing.
+    // The context's own token cannot be read once the cell has ended, and a task of the cell may still be drawing.
     private static readonly AsyncLocal<CancellationToken> Current = new();
     private static volatile StopButton? newest;
     private static IDisposable? lastAlarm;
@@ -27,7 +27,7 @@ internal sealed class StopButton : IDisposable
             Press(cell);
             source.Cancel();
 
-            // One alarm lasts as long as the cell's code. The other lasts until the next cell, for the tasks that it started.
+            // One alarm lasts as long as the cell's code. The other lasts until the next cell, for its tasks.
             alarm = Alarm.Raise();
             Interlocked.Exchange(ref lastAlarm, Alarm.Raise())?.Dispose();
         });

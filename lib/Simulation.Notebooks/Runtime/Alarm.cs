@@ -2,7 +2,7 @@ namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
 /// Tells the loops of the cells to ask whether they must end. It is raised only while some code has been told to, so a loop
-/// normally pays one read a turn. With a single thread nobody could raise it in time: a loop then asks at its own <see cref="Pace"/>.
+/// normally pays one read a turn. With a single thread, a loop asks at its own <see cref="Pace"/>.
 /// </summary>
 internal static class Alarm
 {

@@ -39,8 +39,8 @@ internal static class Failures
             "Une variable vaut null : un tableau ou une liste n'a pas été créé par new, ou la cellule qui le crée a échoué avant d'y arriver.",
         OverflowException => "Un entier dépasse sa capacité (un long va plus loin qu'un int), ou la taille d'un tableau est négative.",
         OutOfMemoryException =>
-            "La mémoire ne suffit pas : un tableau est trop grand, ou une liste s'allonge sans fin. Gardez moins de valeurs "
-            + "(un million occupent 8 Mo), ou cumulez leur somme dans la boucle sans les garder. Si l'erreur revient, "
+            "La mémoire ne suffit pas : un tableau est trop grand, ou une liste s'allonge sans fin. Gardez moins de "
+            + "valeurs (un million occupent 8 Mo), ou cumulez leur somme sans les garder. Si l'erreur revient, "
             + (OperatingSystem.IsBrowser() ? "choisissez « Redémarrer le moteur »" : "redémarrez le noyau")
             + ", ce qui efface les variables et libère leur mémoire.",
         NotImplementedException => "Cette fonction reste à écrire : remplacez son « throw new NotImplementedException() » par votre code.",

@@ -41,7 +41,7 @@ internal static class Leftovers
                 int until = declaredAgain.GetValueOrDefault(signature, signature.Contains('ˑ') ? slot : -1);
                 isInSight |= until < 0;
                 if (until >= 0 && variable?.GetValue(runs[slot]) is not null
-                    && !readers.Any(reader => reader.Slot >= slot && reader.Slot < until && reader.MayUse(variable.Name)))
+                    && !readers.Any(other => other.Slot >= slot && other.Slot < until && other.MayUse(variable.Name)))
                 {
                     variable.SetValue(runs[slot], null);
                 }
@@ -49,7 +49,7 @@ internal static class Leftovers
                 declaredAgain[signature] = slot;
             }
 
-            // No new cell can name this run. Code that already does holds it, and the collector knows when none is left.
+            // No new cell can name this run. Code that already does holds it, for as long as that code is held.
             // The kernel's list of variables would fail on a null.
             runs[slot] = isInSight ? runs[slot] : DBNull.Value;
         }
@@ -67,9 +67,10 @@ internal static class Leftovers
     ];
 
     private static bool RunsLater(SyntaxNode node) => node is AnonymousFunctionExpressionSyntax or QueryExpressionSyntax
-        or LocalFunctionStatementSyntax or (MemberDeclarationSyntax and not (GlobalStatementSyntax or FieldDeclarationSyntax));
+        or LocalFunctionStatementSyntax
+        or (MemberDeclarationSyntax and not (GlobalStatementSyntax or FieldDeclarationSyntax));
 
-    /// <summary>Of two members with one signature, no code can reach the earlier. In doubt, signatures differ.</summary>
+    /// <summary>Of two members with one signature, the later hides the earlier. In doubt, signatures differ.</summary>
     private static (string, FieldInfo?)[] MembersOf(object run) =>
     [
         .. from field in run.GetType().GetFields(Own)

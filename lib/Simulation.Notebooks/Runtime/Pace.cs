@@ -1,8 +1,8 @@
 namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
-/// With one thread, how many turns a loop may take before it asks whether it must end. Reading the clock costs as much as
-/// dozens of quick turns, so each loop and function has a count of its own, which grows only while its turns prove quick.
+/// With one thread, how many turns a loop may take before it asks whether it must end. The clock costs dozens of
+/// quick turns, so each loop and function has a count of its own, which grows only while its turns prove quick.
 /// </summary>
 internal static class Pace
 {

@@ -9,7 +9,7 @@ public class BoundedOutputTests
     private readonly StringBuilder shown = new();
     private readonly BoundedOutput output;
 
-    public BoundedOutputTests() => output = new((text, _) => shown.Append(text));
+    public BoundedOutputTests() => output = new(text => shown.Append(text));
 
     // A view is written §. With each count replaced by as many wild cards, what is shown must match what was given.
     [Theory]

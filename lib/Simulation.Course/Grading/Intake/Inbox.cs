@@ -11,6 +11,8 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
     // The cells of every copy are kept until the end, without their outputs. A chapter has a fiftieth of this.
     private const int MaxText = 3_000_000;
 
+    private static readonly string[] NotebookKeys = ["cells", "kernelspec", "nbformat"];
+
     private readonly Quota quota = new(limits);
     private readonly Dictionary<string, Submission> students = [];
     private readonly List<Submission> loose = [];
@@ -45,8 +47,7 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
         string text = reader.ReadToEnd().TrimStart();
         return name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)
             || (text.StartsWith('{') && (name.Contains("ipynb", StringComparison.OrdinalIgnoreCase)
-                || text.Contains("\"cells\"", StringComparison.Ordinal) || text.Contains("\"kernelspec\"", StringComparison.Ordinal)
-                || text.Contains("\"nbformat\"", StringComparison.Ordinal)));
+                || NotebookKeys.Any(key => text.Contains($"\"{key}\"", StringComparison.Ordinal))));
     }
 
     private static bool IsDamage(Exception e) =>

@@ -59,7 +59,7 @@ internal sealed record Reports(string Table)
         log.WriteLine($"Notes pour Moodle (devoir noté sur 20) : {file}");
     }
 
-    /// <summary>The file comes whole or not at all. Its draft is hidden, so that it is never taken for a copy.</summary>
+    /// <summary>The file comes whole or not at all. Its draft is hidden, so is never taken for a copy.</summary>
     public static void Create(string file, Action<Stream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(file)!, $".{Path.GetRandomFileName()}");
@@ -82,5 +82,6 @@ internal sealed record Reports(string Table)
     }
 
     private static IEnumerable<Reports> Numbered(string stem) =>
-        Enumerable.Range(1, int.MaxValue).Select(n => new Reports(n == 1 ? stem + Extension : $"{stem}-{n}{Extension}"));
+        Enumerable.Range(1, int.MaxValue)
+            .Select(n => new Reports(n == 1 ? stem + Extension : $"{stem}-{n}{Extension}"));
 }

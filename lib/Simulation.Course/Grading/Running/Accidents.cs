@@ -23,8 +23,8 @@ internal static partial class Accidents
         {
             if (judgement.Mark is Mark.NotDone or Mark.Error && TextAnswer(exercise.Id, copy, chapter) is { } cell)
             {
-                remarks.Add($"Cellule {cell.Number} : la réponse à l'exercice {exercise.Id} est dans une cellule de texte, "
-                    + "qui ne s'exécute pas. Il faut une cellule de code.");
+                remarks.Add($"Cellule {cell.Number} : la réponse à l'exercice {exercise.Id} est dans "
+                    + "une cellule de texte, qui ne s'exécute pas. Il faut une cellule de code.");
                 marks[exercise] = new Judgement(Mark.Error, remarks[^1], Code: cell.Source);
             }
         }
@@ -32,11 +32,10 @@ internal static partial class Accidents
         return graded with { Marks = marks, Remark = string.Join('\n', remarks.Append(graded.Remark)).TrimEnd() };
     }
 
-    /// <summary>Text that the course did not give, and that has the answer's comment or, under its statement, its names.</summary>
+    /// <summary>The student's own text, with the answer's comment or, under its statement, its names.</summary>
     private static Cell? TextAnswer(string id, Chapter copy, Chapter chapter)
     {
-        string[] asked =
-            [.. chapter.Cells.Where(cell => cell.AnswerOf == id).SelectMany(cell => new CellNames(cell.Source).Declared)];
+        var asked = new CellNames(chapter.Cells.FirstOrDefault(c => c.AnswerOf == id)?.Source ?? "").Declared;
         string? statement = null;
         foreach (Cell cell in copy.Cells.Where(cell => !cell.IsCode))
         {

@@ -31,7 +31,7 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
         // An exercise whose cells were all deleted has no step.
         Judgement Final(Exercise exercise) =>
             marks.GetValueOrDefault(exercise.Id) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
-        return new("", plan.Chapter.Name, Exercise.Of(plan.Chapter).ToDictionary(exercise => exercise, Final), Remark());
+        return new("", plan.Chapter.Name, Exercise.Of(plan.Chapter).ToDictionary(one => one, Final), Remark());
     }
 
     private static bool LacksMemory(CellResult result) =>

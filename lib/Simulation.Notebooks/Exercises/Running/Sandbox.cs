@@ -38,7 +38,7 @@ internal static class Sandbox
         bool ended = false;
         try
         {
-            // Effort is the processor time that the process got, so a busy machine slows this clock as it slows the code.
+            // Effort is the processor time of the process, so a busy machine slows this clock as it slows the code.
             // Its floor ends a call that sleeps or is blocked, and its ceiling discounts the other cores.
             (TimeSpan used, long time) = (Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
             while (!supervisor.IsAbandoned && !(ended = worker.Join(Tick)))

@@ -3,11 +3,10 @@ using System.Text;
 namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
-/// What one cell prints and shows, in order and within bounds. Its start leaves in batches, at each <see cref="Send()"/>.
-/// Past the bounds, only its end is kept, which leaves at <see cref="Close"/>. Any thread may call any method.
+/// What one cell prints and shows, in order and within bounds. Its start leaves in batches. Past the bounds, only
+/// its end is kept, which leaves at <see cref="Close"/>. Any thread may call any method.
 /// </summary>
-/// <param name="print">Takes a batch of text, and true if it went to <c>Console.Error</c>.</param>
-internal sealed class BoundedOutput(Action<string, bool> print)
+internal sealed class BoundedOutput(Action<string> print)
 {
     private const int MaxLines = 2000;
     private const int MaxLength = 100_000;
@@ -28,7 +27,6 @@ internal sealed class BoundedOutput(Action<string, bool> print)
     private int length;
     private int weight;
     private int endWeight;
-    private bool isError;
     private bool isInLine;
     private bool isClosed;
 
@@ -42,20 +40,13 @@ internal sealed class BoundedOutput(Action<string, bool> print)
         return text.AsSpan(start).SequenceEqual(rest) ? text : $"{text[..start].TrimEnd('\n')}\n{rest}";
     }
 
-    public void Print(string text, bool toError = false)
+    public void Print(string text)
     {
         lock (gate)
         {
             int room = lastText is null ? Room(text, MaxLines - lines, MaxLength - length) : 0;
             if (room > 0)
             {
-                if (toError != isError)
-                {
-                    // It costs a batch, as much as a line at worst.
-                    EndBatch();
-                    (isError, lines) = (toError, lines + 1);
-                }
-
                 batch.Append(text, 0, room);
                 (lines, length) = (lines + text.AsSpan(0, room).Count('\n'), length + room);
                 isInLine = text[room - 1] != '\n';
@@ -133,11 +124,13 @@ internal sealed class BoundedOutput(Action<string, bool> print)
     private IEnumerable<Action> End() =>
         [.. lastViews.SelectMany(view => Printing(view.Before).Append(view.Send)), .. Printing(lastText)];
 
-    private Action[] Printing(Stretch? stretch) => stretch?.Finish() is { Length: > 0 } text ? [() => print(text, false)] : [];
+    private Action[] Printing(Stretch? stretch) =>
+        stretch?.Finish() is { Length: > 0 } text ? [() => print(text)] : [];
 
     private Stretch Overflow()
     {
-        batch.Append(isInLine ? "\n" : "").Append("[Sortie très longue : sa fin s'affiche quand la cellule s'arrête.]\n");
+        batch.Append(isInLine ? "\n" : "");
+        batch.Append("[Sortie très longue : sa fin s'affiche quand la cellule s'arrête.]\n");
         return new();
     }
 
@@ -145,8 +138,8 @@ internal sealed class BoundedOutput(Action<string, bool> print)
     {
         if (batch.Length > 0)
         {
-            (string text, bool toError) = (batch.ToString(), isError);
-            ready.Add(() => print(text, toError));
+            string text = batch.ToString();
+            ready.Add(() => print(text));
             batch.Clear();
         }
     }

@@ -15,9 +15,7 @@ internal sealed record Form(string MimeType, string Text)
     public static Form[] Bound(IEnumerable<Form> forms)
     {
         Form[] cut =
-        [
-            .. forms.Select(form => form.MimeType == PlainText ? form with { Text = BoundedOutput.Cut(form.Text) } : form),
-        ];
+            [.. forms.Select(form => form.MimeType == PlainText ? new(PlainText, BoundedOutput.Cut(form.Text)) : form)];
         return Array.Find(cut, form => form.Text.Length > (form.IsChart ? MaxChartLength : MaxLength)) is { } large
             ? [new(PlainText, $"[Résultat trop gros pour être affiché : {French.Count(large.Text.Length)} caractères. "
                 + "N'en affichez qu'une partie.]")]

@@ -44,7 +44,8 @@ internal sealed class Stretch
         return counts.Length == 0 ? $"{kept}" : $"[Omis ici : {string.Join(", ", counts)}.]\n{kept}";
     }
 
-    private static string[] Count(long n, string noun) => n == 0 ? [] : [$"{French.Count(n)} {noun}{(n > 1 ? "s" : "")}"];
+    private static string[] Count(long n, string noun) =>
+        n == 0 ? [] : [$"{French.Count(n)} {noun}{(n > 1 ? "s" : "")}"];
 
     /// <summary>What stays starts with a whole line, unless the last one is itself too long.</summary>
     private void Trim()
@@ -74,5 +75,6 @@ internal sealed class Stretch
         kept.Clear();
     }
 
-    private void Omit(ReadOnlySpan<char> text) => (lines, characters) = (lines + text.Count('\n'), characters + text.Length);
+    private void Omit(ReadOnlySpan<char> text) =>
+        (lines, characters) = (lines + text.Count('\n'), characters + text.Length);
 }

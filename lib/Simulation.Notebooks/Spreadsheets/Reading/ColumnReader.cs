@@ -26,7 +26,7 @@ internal sealed class ColumnReader
         spellings = new Spellings(request);
         totals = new Totals(column, request);
         footnotes = new Footnotes(column, SeparatorIsLoose);
-        secondTable = new SecondTable(column, top.FindLast(row => row.Line < data[0].Line && row[column].IsWord), totals, request);
+        secondTable = new(column, top.FindLast(row => row.Line < data[0].Line && row[column].IsWord), totals, request);
         knownColumns = [.. data.SelectMany(row => row.Cells).Select(cell => cell.Column)];
         firstNumberLine = data.Find(row => row[column].IsNumber)?.Line;
 
@@ -160,7 +160,7 @@ internal sealed class ColumnReader
                 && !row.Cells.Any(cell => cell.IsNumber && cell.Number.DecimalMark == '.');
             throw request.Fault(row.Line,
                 $"elle a {row.Width} colonne(s) et la ligne {model.Line} en a {model.Width} : les valeurs sont peut-être décalées. "
-                + (mayBeCut ? "Une virgule décimale doit être entre guillemets quand la virgule sépare aussi les colonnes. " : "")
+                + (mayBeCut ? "Dans ce fichier, une virgule décimale doit être entre guillemets. " : "")
                 + (values.Count > 0 ? "Corrigez cette ligne." : "Si c'est l'en-tête qui est faux, corrigez-le, "
                     + $"ou désignez la colonne par son numéro et ajoutez firstRow: {firstNumberLine}."));
         }

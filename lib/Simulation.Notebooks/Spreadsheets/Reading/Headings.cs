@@ -22,10 +22,10 @@ internal static class Headings
         return found.FindAll(match => match.Row.Line > earlierTable);
     }
 
-    /// <summary>The label of a row, or a word in place of a number. A table on the side may be headed lower down.</summary>
+    /// <summary>The label of a row, or a word in place of a number. A side table may be headed lower down.</summary>
     private static bool IsAmongValues(List<Row> top, int index, Cell cell)
     {
-        bool followsNumber = index > 0 && top[index - 1].Line == top[index].Line - 1 && top[index - 1][cell.Column].IsNumber;
+        bool followsNumber = top.Find(row => row.Line == top[index].Line - 1)?[cell.Column].IsNumber == true;
         return top[index].Cells.Any(other => other.Kind != CellKind.Text)
             && (followsNumber || !top.Skip(index).Any(row => row[cell.Column].IsNumber));
     }
@@ -48,7 +48,7 @@ internal static class Headings
 
         // "2" may be the column's number as well.
         Row next = top[index + 1];
-        bool headsOthers = next.Cells.Any(other => other.IsNumber && (row[other.Column] is { IsWord: true } or { Text: "" }));
+        bool headsOthers = next.Cells.Any(one => one.IsNumber && row[one.Column] is { IsWord: true } or { Text: "" });
         bool Counts(Row line) => numbers.All(other =>
             line[other.Column].Number.Value - line[cell.Column].Number.Value == other.Column - cell.Column);
         if (request.FirstRow is not null || headsOthers || (numbers.Length > 2 && Counts(row) && !Counts(next)))
@@ -57,6 +57,7 @@ internal static class Headings
         }
 
         throw request.Fault(row.Line, $"{ReadRequest.Quote(cell.Text)} est ambigu : un nom de colonne, ou une valeur ? "
-            + $"Dans le premier cas, ajoutez firstRow: {next.Line} ; dans le second, écrivez column: {number}, sans guillemets.");
+            + $"Dans le premier cas, ajoutez firstRow: {next.Line} ; "
+            + $"dans le second, écrivez column: {number}, sans guillemets.");
     }
 }

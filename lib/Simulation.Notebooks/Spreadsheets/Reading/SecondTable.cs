@@ -15,7 +15,7 @@ internal sealed class SecondTable(int column, Row? firstHeading, Totals totals, 
         if (row[column].IsWord && !row.HasNumber)
         {
             // A title sets headings apart as a blank row does. "Bob ;" above "Carl ; malade" is a row of the table.
-            bool underTitle = previous is { Cells: [{ IsWord: true }] } && row[column].Text == firstHeading?[column].Text;
+            bool underTitle = previous is { Cells: [{ IsWord: true }] } && Repeats(row);
             (heading, isNew) = (row, isNew || isApart || underTitle);
         }
 
@@ -37,8 +37,10 @@ internal sealed class SecondTable(int column, Row? firstHeading, Totals totals, 
         (previous, heading, isApart, isNew) = (row, null, false, false);
     }
 
+    private bool Repeats(Row names) => names[column].Text == firstHeading?[column].Text;
+
     // Files put end to end repeat the same headings.
-    private bool Renames(Row names, Row row) => names[column].Text != firstHeading?[column].Text
+    private bool Renames(Row names, Row row) => !Repeats(names) && names.Cells.Length > 1
         && row.Cells.Length > 1 && row.Cells.All(cell => cell.Kind is CellKind.Number or CellKind.Date)
-        && names.Cells.Length > 1 && names.Cells.DistinctBy(cell => cell.Text).Count(cell => cell.IsWord) == names.Cells.Length;
+        && names.Cells.DistinctBy(cell => cell.Text).Count(cell => cell.IsWord) == names.Cells.Length;
 }
