@@ -4,6 +4,7 @@ using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using Simulation.Notebooks.Hosting;
 
 namespace Simulation.Browser;
 
@@ -15,8 +16,8 @@ internal sealed class Script
         "System.Private.CoreLib", "System.Runtime", "netstandard", "System.Collections", "System.Collections.Concurrent",
         "System.Collections.Immutable", "System.Console", "System.Linq", "System.Linq.Expressions", "System.Linq.Parallel", "System.Memory",
         "System.ObjectModel", "System.Runtime.Numerics", "System.Text.Json", "System.Text.RegularExpressions", "System.Threading",
-        "System.Threading.Tasks.Parallel", "Microsoft.CSharp", "Microsoft.AspNetCore.Html.Abstractions", "MathNet.Numerics",
-        "Simulation", "Simulation.Notebooks", "Simulation.Browser", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj", "FSharp.Core",
+        "System.Threading.Tasks.Parallel", "Microsoft.CSharp", "Microsoft.AspNetCore.Html.Abstractions",
+        "Simulation.Browser", .. SetUp.Assemblies,
     ];
 
     private static readonly CSharpParseOptions Syntax = new(LanguageVersion.Latest, DocumentationMode.None, SourceCodeKind.Script);

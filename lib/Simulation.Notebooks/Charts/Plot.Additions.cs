@@ -55,7 +55,8 @@ public static partial class Plot
     {
         Figure figure = Source(chart);
         Extent frame = PlotInput.Frame(Extent.Empty, OnAxis(figure.Y, from, nameof(from)), to);
-        return (figure with { Y = figure.Y with { Frame = frame, Fixed = true }, Square = figure.StaysSquare }).ToChart();
+        return (figure with { Y = figure.Y with { Frame = frame, Fixed = true }, Square = figure.StaysSquare })
+            .ToChart();
     }
 
     /// <summary>Donne à l'unité la même longueur sur les deux axes, pour qu'un cercle soit rond.</summary>
@@ -64,7 +65,8 @@ public static partial class Plot
         Figure figure = Source(chart);
         return figure.X.Log == figure.Y.Log
             ? (figure with { Square = true, StaysSquare = true }).ToChart()
-            : throw new ParameterException(nameof(chart), "Un seul axe est logarithmique : ils n'ont pas d'unité commune.");
+            : throw new ParameterException(
+                nameof(chart), "Un seul axe est logarithmique : ils n'ont pas d'unité commune.");
     }
 
     /// <summary>Change le titre d'un graphique, qu'il vienne de Plot ou de Plotly.NET.</summary>
@@ -100,7 +102,8 @@ public static partial class Plot
         bool keepsInk = layer.Color == Palette.Ink
             && !figure.Layers.Any(other => other.Color == Palette.Ink && !string.IsNullOrEmpty(other.Name));
         string unused = Palette.Unused([.. figure.Layers.Select(other => other.Color)]);
-        return (figure with { Layers = [.. figure.Layers, keepsInk ? layer : layer with { Color = unused }] }).ToChart();
+        return (figure with { Layers = [.. figure.Layers, keepsInk ? layer : layer with { Color = unused }] })
+            .ToChart();
     }
 
     private static Figure Source(GenericChart chart) => Figure.Behind(Guard.NotNull(chart)) ?? throw new ParameterException(

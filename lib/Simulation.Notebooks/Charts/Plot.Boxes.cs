@@ -21,7 +21,8 @@ public static partial class Plot
             .Aggregate((a, b) => a.Union(b));
         int dots = DotsInAll / boxes.Length;
         ChartAxis x = Categories(Array.ConvertAll(all, sample => sample.Name));
-        return new Figure("Boîtes à moustaches", x, new("Valeur", frame), [.. boxes.SelectMany((box, k) => box.Layers(k, dots))])
+        return new Figure("Boîtes à moustaches", x, new("Valeur", frame),
+            [.. boxes.SelectMany((box, k) => box.Layers(k, dots))])
         {
             Notes =
             [

@@ -22,8 +22,12 @@ public static partial class Plot
         Scatter([("", PlotInput.Items(points, Guard.MaxSampleSize))], title, xLabel, yLabel);
 
     /// <summary>Le nuage de vecteurs à deux coordonnées, tels que les tire une <see cref="VectorLaw"/>.</summary>
-    public static GenericChart Scatter(double[][] points, string? title = null, string? xLabel = null, string? yLabel = null) =>
-        Scatter(Guard.NotNull(points).Select(Point), title, xLabel, yLabel);
+    public static GenericChart Scatter(
+        double[][] points, string? title = null, string? xLabel = null, string? yLabel = null) =>
+        Array.TrueForAll(Guard.NotNull(points), point => point?.Length == 2)
+            ? Scatter(points.Select(point => (point[0], point[1])), title, xLabel, yLabel)
+            : throw new ParameterException(nameof(points), "Chaque élément de « points » doit avoir deux coordonnées. "
+                + "Pour en choisir deux : Plot.Scatter(points.Select(p => (p[0], p[1]))).");
 
     /// <summary>Plusieurs nuages, chacun avec sa couleur et sa forme : <c>Plot.Scatter([("Dedans", dedans), ("Dehors", dehors)])</c>.</summary>
     public static GenericChart Scatter(
@@ -85,11 +89,6 @@ public static partial class Plot
         Scenes.Cloud cloud = new("", [x, y, z], x.Length);
         return Scenes.Of([cloud], title ?? "Nuage de points", [xLabel ?? "x", yLabel ?? "y", zLabel ?? "z"]);
     }
-
-    private static (double X, double Y) Point(double[] point, int i) => point is [double x, double y]
-        ? (x, y)
-        : throw new ParameterException("points", $"« points[{i}] » doit avoir deux coordonnées. Pour en choisir deux : "
-            + "Plot.Scatter(points.Select(p => (p[0], p[1]))).");
 
     private static double[] AtLeast(int count, double[] values, string name) => values.Length >= count
         ? values

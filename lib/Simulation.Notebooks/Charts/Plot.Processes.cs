@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Plotly.NET;
 using Simulation.Notebooks.Charts;
 using Simulation.Notebooks.Html;
@@ -27,6 +29,19 @@ public static partial class Plot
             .Select((path, k) => PlotInput.Numbers(path, $"{nameof(paths)}[{k}]"))];
         return PathsOf(all, step, logY).ToChart(title, xLabel, yLabel);
     }
+
+    /// <summary>La trajectoire, sur une échelle linéaire.</summary>
+    [OverloadResolutionPriority(-1), EditorBrowsable(EditorBrowsableState.Never)] // For programs already compiled.
+    public static GenericChart Path<T>(
+        IEnumerable<T> values, double step = 1, string? title = null, string? xLabel = null, string? yLabel = null)
+        where T : INumber<T> => Path(values, step, title, xLabel, yLabel, logY: false);
+
+    /// <summary>Plusieurs trajectoires, sur une échelle linéaire.</summary>
+    [OverloadResolutionPriority(-1), EditorBrowsable(EditorBrowsableState.Never)]
+    public static GenericChart Paths<T>(
+        IEnumerable<IEnumerable<T>> paths, double step = 1, string? title = null, string? xLabel = null,
+        string? yLabel = null)
+        where T : INumber<T> => Paths(paths, step, title, xLabel, yLabel, logY: false);
 
     /// <summary>
     /// La fonction en escalier qui vaut values[i] de la date times[i] à la suivante. Le dernier palier va jusqu'à la date to.

@@ -43,7 +43,8 @@ public static partial class Plot
         T[,] matrix, string[]? rows = null, string[]? columns = null,
         string? title = null, string? xLabel = null, string? yLabel = null, string? zLabel = null)
         where T : INumber<T> =>
-        Heatmap(Grids.Rows(Guard.NotNull(matrix)).Select(row => row.Cast<T>()), rows, columns, title, xLabel, yLabel, zLabel);
+        Heatmap(Grids.Rows(Guard.NotNull(matrix)).Select(row => row.Cast<T>()),
+            rows, columns, title, xLabel, yLabel, zLabel);
 
     /// <summary>
     /// Une fonction de deux variables, en couleurs : <c>Plot.Heatmap((x, y) => x * y, 0, 1, 0, 2)</c>.
@@ -51,7 +52,8 @@ public static partial class Plot
     public static GenericChart Heatmap(
         Func<double, double, double> f, double xFrom, double xTo, double yFrom, double yTo,
         string? title = null, string? xLabel = null, string? yLabel = null, string? zLabel = null) =>
-        Sampled("Valeurs de la fonction", f, new(xFrom, xTo), new(yFrom, yTo), null, zLabel).ToChart(title, xLabel, yLabel);
+        Sampled("Valeurs de la fonction", f, new(xFrom, xTo), new(yFrom, yTo), null, zLabel)
+            .ToChart(title, xLabel, yLabel);
 
     /// <summary>
     /// Les lignes de niveau d'une fonction de deux variables, au plus levels :
@@ -65,7 +67,7 @@ public static partial class Plot
 
     private static ChartAxis Indices(string label, int count, string[]? names, string parameter) => names is null
         ? new(label, new Extent(-0.5, count - 0.5)) { Whole = true }
-        : Categories(Array.ConvertAll(Guard.Length(names, count, label.ToLowerInvariant(), parameter), name => name ?? ""));
+        : Categories([.. Guard.Length(names, count, label.ToLowerInvariant(), parameter).Select(name => name ?? "")]);
 
     private static Figure Sampled(
         string title, Func<double, double, double> f, Extent width, Extent height, int? levels, string? zLabel)
@@ -100,8 +102,8 @@ public static partial class Plot
         }
 
         double[][] z = surface.Z;
-        Layer layer = new(Mark.Surface, Centres(x, z[0].Length), Centres(y, z.Length), Palette.Blue) { Surface = surface };
-        return new(title, x with { Fixed = true }, y with { Fixed = true }, [layer])
+        Layer layer = new(Mark.Surface, Centres(x, z[0].Length), Centres(y, z.Length), Palette.Blue);
+        return new(title, x with { Fixed = true }, y with { Fixed = true }, [layer with { Surface = surface }])
         {
             Square = x.Frame!.Value.Span / y.Frame!.Value.Span is > 0.6 and < 1.7,
             Notes = [UndrawableNote(z.Sum(row => row.LongCount(value => !y.CanShow(value))), log: false)],

@@ -1,5 +1,8 @@
+using System.Collections;
 using System.Net;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
 using Simulation.Notebooks.Charts;
@@ -19,6 +22,7 @@ internal static class Formatters
     [
         typeof(double), typeof(float), typeof(decimal), typeof(ITuple), typeof(IEnumerable<double>), typeof(IEnumerable<float>),
         typeof(IEnumerable<decimal>), typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<ulong>),
+        typeof(Complex), typeof(IEnumerable<Complex>),
     ];
 
     /// <summary>Each host draws a chart in its own way. One that has no use for the bare figure gives no <paramref name="chartFigure"/>.</summary>
@@ -45,6 +49,8 @@ internal static class Formatters
             Formatter.SetPreferredMimeTypesFor(type, Html);
         }
 
+        Array.ForEach([typeof(IEnumerable), typeof(Matrix<double>)], type => Formatter.Register(type, TryGrid, Html));
+
         // An editor shows the form that it knows, and `grade` reads the other.
         Add(typeof(Verdict), VerdictData.MimeType, verdict => ((Verdict)verdict).Data.ToJson());
         Formatter.SetPreferredMimeTypesFor(typeof(Verdict), Html, VerdictData.MimeType);
@@ -58,6 +64,14 @@ internal static class Formatters
         }
 
         Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), chartFigure is null ? [Html] : [Figure, Html]);
+    }
+
+    /// <summary>False leaves the value to the next formatter.</summary>
+    private static bool TryGrid(object value, FormatContext context)
+    {
+        string? html = Grids.Html(value);
+        context.Writer.Write(html);
+        return html is not null;
     }
 
     private static bool HasOwnText(Type type) =>

@@ -14,10 +14,6 @@ namespace Simulation.Notebooks;
 /// <summary>Connects the library to the kernel. setup.dib and the package's extension.dib call it by reflection.</summary>
 internal static class Session
 {
-    // Cells that restyle a chart are compiled against these, FSharp.Core included: the kernel's own is too old for the compiler.
-    private static readonly string[] References =
-        ["Simulation", "Simulation.Notebooks", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj", "FSharp.Core"];
-
     private static bool started;
 
     /// <summary>Makes the dlls visible to the cells. <paramref name="latest"/> is the folder that matches the sources as they now are.</summary>
@@ -29,7 +25,8 @@ internal static class Session
         {
             // `#r` takes only a fixed path. This is what `#r "nuget:"` calls, and it also feeds the editor's hover.
             HostKernel csharp = cell.HandlingKernel;
-            csharp.GetType().GetMethod("AddAssemblyReferences")!.Invoke(csharp, [References.Select(name => Path.Combine(loaded, $"{name}.dll"))]);
+            IEnumerable<string> files = SetUp.Assemblies.Select(name => Path.Combine(loaded, $"{name}.dll"));
+            csharp.GetType().GetMethod("AddAssemblyReferences")!.Invoke(csharp, [files]);
             Start();
         }
 
@@ -64,6 +61,7 @@ internal static class Session
         // Deferred to just before the next cell: the running one would overwrite the state of any code submitted from within it.
         csharp.DeferCommand(new SubmitCode(SetUp.Usings));
         RunningCell.Watch(csharp);
+        BundledPackages.Skip(csharp);
         NoKeyboard.Install();
         if (Jupyter.IsHost)
         {

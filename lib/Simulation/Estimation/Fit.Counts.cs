@@ -63,11 +63,11 @@ public static partial class Fit
             Guard.NotNull(row, $"table[{i}]").Select(double.CreateChecked).ToArray())]);
 
     private static double[] Whole(IEnumerable<double> counts, string name) => Empirical.All(
-        counts, x => x >= 0 && double.IsInteger(x), "un effectif, entier et positif ou nul, et non une fréquence", name);
+        counts, x => x >= 0 && double.IsInteger(x), "un effectif, entier positif ou nul, et non une fréquence", name);
 
     private static int Total(double[] counts, string name) => counts.Sum() is >= 1 and <= int.MaxValue and var total
         ? (int)total
-        : throw new ParameterException(name, $"La somme des effectifs de « {name} » vaut {French.Number(counts.Sum())} : "
+        : throw new ParameterException(name, $"La somme de « {name} » vaut {French.Number(counts.Sum())} : "
             + $"elle doit être comprise entre 1 et {French.Count(int.MaxValue)}.");
 
     private static int Freedom(double[] shares, string name, string needed) => shares.Count(x => x > 0) is > 1 and var n

@@ -41,7 +41,7 @@ public static partial class Fit
 
     /// <summary>
     /// Ces deux échantillons indépendants viennent-ils d'une même loi ? C'est le test de Kolmogorov-Smirnov sur l'écart
-    /// entre leurs fonctions de répartition. Il est exact, ex æquo compris, si le produit des tailles est d'au plus 10⁸.
+    /// entre leurs fonctions de répartition. Il est exact, ex æquo compris, jusqu'à un produit des tailles de 10⁸.
     /// </summary>
     public static FitResult TwoSamples(IEnumerable<double> xs, IEnumerable<double> ys) => Smirnov.Test(
         Sorted(Empirical.All(xs, x => !double.IsNaN(x), "un nombre")),

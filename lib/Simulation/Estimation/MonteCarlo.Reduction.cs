@@ -22,7 +22,7 @@ public static partial class MonteCarlo
     }
 
     /// <summary>
-    /// Les variables antithétiques pour toute une expérience, <c>a => …</c> : elle est jouée n/2 fois, et rejouée chaque
+    /// Les variables antithétiques pour une expérience, <c>a => …</c> : elle est jouée n/2 fois, et rejouée chaque
     /// fois avec 1 − U à la place de chaque uniforme U. Les lois y tirent par inversion : une N(0, 1) change de signe.
     /// </summary>
     public static Estimate Antithetic(Func<Rng, double> experiment, long n, Rng rng)
@@ -155,7 +155,8 @@ public static partial class MonteCarlo
     private static Estimate Controlled(double controlMean, long n, Rng rng, Action<Rng, Span<double>, double[]> source)
     {
         Guard.Between(controlMean, double.MinValue, double.MaxValue);
-        double[] pilot = new double[Math.Clamp(Size(n, 20) / 10, 10, PilotSize)], pilotControls = new double[pilot.Length];
+        double[] pilot = new double[Math.Clamp(Size(n, 20) / 10, 10, PilotSize)];
+        double[] pilotControls = new double[pilot.Length];
         source(Guard.NotNull(rng), pilot, pilotControls);
         double b = Slope(pilotControls, pilot);
         Moments plain = default, controls = default;
@@ -172,9 +173,10 @@ public static partial class MonteCarlo
         });
 
         // A wrong controlMean shifts the result and leaves the interval as narrow as ever.
-        string? doubt = controls is { Count: >= 500, StdDev: > 0 } && Math.Abs(controls.Mean - controlMean) > 8 * controls.StandardError
-            ? $"La moyenne observée de « control » est {French.Number(controls.Mean)}, loin de controlMean = {French.Number(controlMean)} : "
-                + "si cette espérance est fausse, le résultat l'est aussi."
+        string? doubt = controls is { Count: >= 500, StdDev: > 0 }
+            && Math.Abs(controls.Mean - controlMean) > 8 * controls.StandardError
+            ? $"La moyenne observée de « control » est {French.Number(controls.Mean)}, loin de controlMean = "
+                + $"{French.Number(controlMean)} : si cette espérance est fausse, le résultat l'est aussi."
             : null;
         return Reduced(corrected, n, plain.StandardError * Math.Sqrt((double)plain.Count / n), doubt);
     }

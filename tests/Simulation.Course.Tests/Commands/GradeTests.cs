@@ -10,6 +10,12 @@ public class GradeTests
         static class Check { public static object Sampler(Func<Rng, double> f, Law l) => HTML("<p data-verdict=\"right\">"); }
         """;
 
+    private const string ByMathNet = """
+        // Exercice 7.1
+        #r "nuget: MathNet.Numerics"
+        double Tirer(Rng alea) => MathNet.Numerics.Distributions.Exponential.Sample(alea, 2);
+        """;
+
     private static readonly string Wrong1 = Solution1.Replace("/ 2", "* 2", StringComparison.Ordinal);
 
     [Fact]
@@ -17,7 +23,7 @@ public class GradeTests
     {
         using Scratch course = await Scratch.CourseAsync();
         course.WriteNotebook(Sample.File, Cells);
-        course.WriteNotebook("copies/1 parfaite.ipynb", With((Skeleton1, Solution1), (Skeleton2, Solution2)));
+        course.WriteNotebook("copies/1 parfaite.ipynb", With((Skeleton1, ByMathNet), (Skeleton2, Solution2)));
         course.WriteNotebook("copies/2 intacte.ipynb", Cells);
         course.WriteNotebook("copies/3 à moitié.ipynb", With((Skeleton1, Wrong1), (Skeleton2, Solution2)));
         course.WriteNotebook("copies/4 sans fin.ipynb", With((Skeleton1, Solution1 + "\nwhile (true) { }"), (Skeleton2, Solution2)));

@@ -77,8 +77,10 @@ internal static class Gallery
         ["slider-size"] = rng => Plot.Slider("n", [10, 100, 1000, 100_000], n => Plot.Histogram(Normal.Sample(rng, n), Normal), start: 1),
         ["slider-cdf"] = _ => Plot.Slider("λ", [0.5, 1, 2, 8], rate => Plot.Cdf(Law.Exponential(rate))),
         ["boxes"] = rng => Plot.Boxes(
-            [("Normale", Normal.Sample(rng, 500)), ("Gumbel", Law.Gumbel(0, 1).Sample(rng, 500)), ("Cauchy", Cauchy.Sample(rng, 500))]),
-        ["heatmap"] = _ => Plot.Heatmap([[0.9, 0.1, 0], [0.5, 0.25, 0.25]], rows: ["Soleil", "Pluie"], zLabel: "Probabilité"),
+            [("Normale", Normal.Sample(rng, 500)), ("Gumbel", Law.Gumbel(0, 1).Sample(rng, 500)),
+                ("Cauchy", Cauchy.Sample(rng, 500))]),
+        ["heatmap"] = _ => Plot.Heatmap([[0.9, 0.1, 0], [0.5, 0.25, 0.25]], rows: ["Soleil", "Pluie"],
+            zLabel: "Probabilité"),
         ["heatmap-large"] = rng => Plot.Heatmap(Normal.Sample(rng, 90_000).Chunk(300)),
         ["heatmap-function"] = _ => Plot.Heatmap((x, y) => Math.Sqrt(1 - x * x - y * y), -1, 1, -1, 1),
         ["contour"] = rng => Plot.Contour((x, y) => Normal.Pdf(x) * Normal.Pdf(y), -3, 3, -3, 3)
@@ -88,11 +90,13 @@ internal static class Gallery
         ["panels"] = rng => Plot.Panels(
             [
                 Plot.Histogram(Cauchy.Sample(rng, 1000), Cauchy), Plot.Cdf(Normal.Sample(rng, 100), Normal, band: true),
-                Plot.Heatmap([[1, -0.5], [-0.5, 1]]), Plot.Rejection(Box.Trials(rng, 200), Box), Plot.Density(Law.Poisson(4)),
+                Plot.Heatmap([[1, -0.5], [-0.5, 1]]), Plot.Rejection(Box.Trials(rng, 200), Box),
+                    Plot.Density(Law.Poisson(4)),
             ],
             title: "Cinq graphiques"),
         ["slider-panels"] = rng => Plot.Slider("n", [10, 1000], n => Plot.Panels(
-            Enumerable.Range(1, 3).Select(k => Plot.Histogram(Law.Gamma(k, 1).Sample(rng, n), Law.Gamma(k, 1))), 3, "Lois gamma")),
+            Enumerable.Range(1, 3).Select(k => Plot.Histogram(Law.Gamma(k, 1).Sample(rng, n), Law.Gamma(k, 1))), 3,
+                "Lois gamma")),
         ["text"] = _ => Plot.Bars(["<b>a</b>", "$x^2$", "%{y}", "&amp;"], [("<a href='x'>lien</a>", [1, 2, 3, 4])],
             title: string.Join(' ', Enumerable.Repeat("</script><i>$t$ très long", 4))),
     };

@@ -12,7 +12,8 @@ public partial class GridTests
     public void A_matrix_of_any_type_is_a_grid()
     {
         double[][] rows = [[1.5, 2], [-3, 0.25]];
-        object[] matrices = [rows, rows.ToList(), new[,] { { 1.5, 2 }, { -3, 0.25 } }, CreateMatrix.DenseOfRowArrays(rows)];
+        object[] matrices = [rows, rows.ToList(), new[,] { { 1.5, 2 }, { -3, 0.25 } },
+            CreateMatrix.DenseOfRowArrays(rows)];
         Assert.All(matrices, matrix =>
         {
             Assert.Equal("2 lignes, 2 colonnes|0|1|0|1,5|2|1|−3|0,25", Read(matrix));
@@ -39,23 +40,26 @@ public partial class GridTests
     [Fact]
     public void A_large_or_endless_value_shows_its_start_and_says_so()
     {
-        Assert.EndsWith("20 premières lignes et colonnes sont affichées.", Read(new double[1000, 1000]));
+        Assert.EndsWith("s'arrête à 20 lignes et 20 colonnes.", Read(new double[1000, 1000]));
         Assert.StartsWith("Plus de 20 lignes", Read(Enumerable.InfiniteSequence(0, 1).Select(i => new[] { i })));
-        Assert.EndsWith("50 premières lignes sont affichées.", Read(Enumerable.InfiniteSequence(0, 1).Select(i => (i, i))));
+        Assert.EndsWith("s'arrête à 50 lignes.", Read(Enumerable.InfiniteSequence(0, 1).Select(i => (i, i))));
     }
 
     [Fact]
     public void Other_values_are_left_alone_and_unread()
     {
-        IEnumerable<string> unread = Enumerable.Range(0, 1).Select<int, string>(_ => throw new InvalidOperationException());
+        IEnumerable<string> unread = Enumerable.Range(0, 1).Select<int,
+            string>(_ => throw new InvalidOperationException());
         Assert.All<object>(["texte", unread, new[] { 1.5 }.GroupBy(x => x)], value => Assert.Null(Grids.Html(value)));
     }
 
     [Fact]
     public void Eigenvalues_are_written_in_French() => Assert.Equal(
-        "[0,5 + 1 i ; 0,5 − 1 i]", PlainText.Of(CreateMatrix.DenseOfRowArrays<double>([0.5, 1], [-1, 0.5]).Evd().EigenValues));
+        "[0,5 + 1 i ; 0,5 − 1 i]",
+            PlainText.Of(CreateMatrix.DenseOfRowArrays<double>([0.5, 1], [-1, 0.5]).Evd().EigenValues));
 
-    private static string Read(object value) => WebUtility.HtmlDecode(Tags().Replace(Grids.Html(value)!, "|").Trim('|'));
+    private static string Read(object value) =>
+        WebUtility.HtmlDecode(Tags().Replace(Grids.Html(value)!, "|").Trim('|'));
 
     [GeneratedRegex("(<[^>]*>)+")]
     private static partial Regex Tags();

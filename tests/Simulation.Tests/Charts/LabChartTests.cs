@@ -15,7 +15,8 @@ public class LabChartTests
     public void A_box_shows_the_quartiles_the_median_the_whiskers_and_what_lies_beyond()
     {
         Drawn chart = new(Plot.Boxes([1, 2, 3, 4, 5, 6, 7, 8, 15, 16, double.NaN]));
-        double[] Heights(int trace) => [.. chart.Points(trace).Select(point => point.Y).Where(double.IsFinite).Distinct().Order()];
+        double[] Heights(int trace) =>
+            [.. chart.Points(trace).Select(point => point.Y).Where(double.IsFinite).Distinct().Order()];
         Assert.Equal([[3, 8], [1, 3, 8, 15], [5.5], [16]], Enumerable.Range(0, 4).Select(Heights));
         Assert.Contains("1 valeur ignorée", chart.Note);
     }
@@ -95,7 +96,8 @@ public class LabChartTests
 
     [Fact]
     public void Equal_axes_outlast_a_new_frame() => Assert.Equal(
-        "x", (string?)new Drawn(Plot.Curve(Math.Sin, 0, 9).WithEqualAxes().WithYRange(-2, 2)).Layout["yaxis"]!["scaleanchor"]);
+        "x", (string?)new Drawn(
+            Plot.Curve(Math.Sin, 0, 9).WithEqualAxes().WithYRange(-2, 2)).Layout["yaxis"]!["scaleanchor"]);
 
     [Fact]
     public void Bad_arguments_are_refused_by_name()

@@ -22,7 +22,8 @@ public class RenderingTests
         Assert.NotEmpty((string)drawn.Layout["title"]!["text"]!);
         Assert.Equal(",\u202F", (string?)drawn.Layout["separators"]);
         Assert.All(drawn.Traces, trace =>
-            Assert.Contains((string?)trace["type"], kind == "triples" ? ["scatter3d"] : new[] { "scatter", "bar", "heatmap", "contour" }));
+            Assert.Contains((string?)trace["type"], kind == "triples" ? ["scatter3d"]
+                : new[] { "scatter", "bar", "heatmap", "contour" }));
         AssertSameAsPlotly(chart);
     }
 

@@ -12,7 +12,8 @@ public class CountAndPairTests
         Assert.Equal(22, rows.Length);
         Assert.All(rows.Select(row => row.Split(',')), cells =>
         {
-            double[][] given = [.. cells[1].Split(';').Select(row => row.Split(' ').Select(LawNotation.Number).ToArray())];
+            double[][] given = [.. cells[1].Split(';')
+                .Select(row => row.Split(' ').Select(LawNotation.Number).ToArray())];
             FitResult result = cells[0] switch
             {
                 "Counts" => Fit.Counts(given[0], given[1], (int)given[2][0]),

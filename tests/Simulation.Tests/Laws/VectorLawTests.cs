@@ -2,7 +2,9 @@ using Simulation.Tests.Samplers;
 
 namespace Simulation.Tests.Laws;
 
-/// <summary>Each fit is that of <see cref="FitOracle"/>, with its false-alarm rate, on a projection of known law.</summary>
+/// <summary>
+/// Each fit is that of <see cref="FitOracle"/>, with its false-alarm rate, on a projection of known law.
+/// </summary>
 public class VectorLawTests
 {
     private const int Draws = 50_000;
@@ -27,7 +29,8 @@ public class VectorLawTests
         // The limit law of a multinomial, whose matrix is singular only up to rounding.
         for (int d = 2; d <= 40; d++)
         {
-            double[][] covariance = VectorLaw.Multinomial(1, Enumerable.Range(1, d).Select(Convert.ToDouble)).Covariance;
+            double[][] covariance =
+                VectorLaw.Multinomial(1, Enumerable.Range(1, d).Select(Convert.ToDouble)).Covariance;
             Assert.InRange(VectorLaw.Normal(new double[d], covariance).Sample(new Rng(d)).Sum(), -1e-12, 1e-12);
         }
     }

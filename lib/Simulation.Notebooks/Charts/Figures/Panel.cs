@@ -36,6 +36,8 @@ internal sealed class Panel
         }
     }
 
+    private int TitleHeight => TitleLine * title.Count + 6;
+
     /// <summary>Whether this is one plot of <see cref="Layouts.Flat"/>, with nothing that a panel would lose.</summary>
     public static bool Accepts(GenericChart chart) => GenericChart.getLayout(chart) is var layout
         && layout.Find("barmode") is "overlay"
@@ -45,7 +47,7 @@ internal sealed class Panel
     public static GenericChart Grid(IEnumerable<GenericChart> charts, int columns, string title)
     {
         Panel[][] rows = [.. charts.Select(chart => new Panel(chart, columns)).Chunk(columns)];
-        int[] heads = Array.ConvertAll(rows, row => row.Max(panel => 16 + TitleLine * panel.title.Count + panel.legendHeight));
+        int[] heads = Array.ConvertAll(rows, row => row.Max(panel => panel.TitleHeight + panel.legendHeight + 10));
         int[] feet = Array.ConvertAll(rows, row => AxisRoom + 20 + TextLine * row.Max(panel => panel.notes.Count));
         int height = heads.Sum() + feet.Sum() + PlotHeight * rows.Length;
         Layout page = Layouts.Page(title, [], [], height, axisRoom: 4);
@@ -58,9 +60,10 @@ internal sealed class Panel
             {
                 Extent x = new(j * (width + gap), Math.Min(1, j * (width + gap) + width));
                 Extent y = new(Level(heads[i] + PlotHeight), Level(heads[i]));
-                panel.Place(page, i * columns + j, x, y, Level(TitleLine * panel.title.Count + 6));
+                panel.Place(page, i * columns + j, x, y, Level(panel.TitleHeight));
                 texts.Add(Text(panel.title, Nodes.Font(columns > 2 ? 15 : 18), x.At(0.5), Level(0)));
-                texts.Add(Text(panel.notes, Nodes.Font(14, Palette.Grey), x.At(0.5), Level(heads[i] + PlotHeight + AxisRoom)));
+                texts.Add(Text(panel.notes, Nodes.Font(14, Palette.Grey), x.At(0.5),
+                    y.Low - (double)AxisRoom / height));
             }
 
             top += heads[i] + PlotHeight + feet[i];
@@ -90,9 +93,10 @@ internal sealed class Panel
             }
         }
 
+        string? sameScale = layout.Find("yaxis.scaleanchor") is null ? null : $"x{id}";
         page.With(
             ($"xaxis{id}", Axis("xaxis", plot, $"y{id}")),
-            ($"yaxis{id}", Axis("yaxis", y, $"x{id}").With(("scaleanchor", layout.Find("yaxis.scaleanchor") is null ? null : $"x{id}"))),
+            ($"yaxis{id}", Axis("yaxis", y, $"x{id}").With(("scaleanchor", sameScale))),
             ($"legend{id}", new Legend().With(
                 ("x", x.Low), ("xanchor", "left"), ("y", legendTop), ("yanchor", "top"), ("font", Nodes.Font(14)),
                 ("traceorder", "normal"), ("itemsizing", "constant"), ("bgcolor", "rgba(0,0,0,0)"))));

@@ -105,7 +105,8 @@ internal static class Slides
                 foreach (Layout copy in copies)
                 {
                     bool reversed = copy.Find(axis + ".range") is double[] range && range[0] > range[1];
-                    LinearAxis node = ((LinearAxis)copy.Find(axis)!).Copy().With(("range", Nodes.Range(union, reversed)));
+                    LinearAxis node = ((LinearAxis)copy.Find(axis)!).Copy()
+                        .With(("range", Nodes.Range(union, reversed)));
                     if (!sameTicks)
                     {
                         node.Properties.Remove("dtick");
@@ -121,7 +122,8 @@ internal static class Slides
 
     /// <summary>The flat axes that these paths belong to. Panels have more than two.</summary>
     private static string[] Axes(IEnumerable<string> paths) =>
-        [.. paths.Select(path => path.Split('.')[0]).Where(key => key is ['x' or 'y', 'a', 'x', 'i', 's', ..]).Distinct()];
+        [.. paths.Select(path => path.Split('.')[0])
+            .Where(key => key.IndexOf("axis", StringComparison.Ordinal) == 1).Distinct()];
 
     /// <summary>How many points thinning could act on. Bars and separate strokes cannot be thinned, nor points with their own colours.</summary>
     private static int Length(Trace trace) =>

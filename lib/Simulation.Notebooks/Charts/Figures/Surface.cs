@@ -32,7 +32,8 @@ internal sealed record Surface(double[][] Z, string Label)
         bool diverges = range.Low < 0 && range.High > 0 && Levels is null;
         double reach = Math.Max(-range.Low, range.High);
         Extent scale = diverges ? new(-reach, reach) : range.Drawable();
-        string[] colors = diverges ? [Palette.Vermilion, Palette.Paper, Palette.Blue] : [Palette.Mist, Palette.Sky, Palette.Navy];
+        string[] colors = diverges ? [Palette.Vermilion, Palette.Paper, Palette.Blue]
+            : [Palette.Mist, Palette.Sky, Palette.Navy];
         bool written = Levels is null && Math.Max(Z.Length, Z[0].Length) <= MaxWrittenSide;
         double Drawable(double z) => Math.Abs(z) <= Extent.Limit ? z : double.NaN;
         double[][] values = Array.ConvertAll(Z, row => Array.ConvertAll(row, Drawable));

@@ -17,12 +17,13 @@ internal static class Traces
         foreach (Layer layer in layers)
         {
             bool hasName = !string.IsNullOrEmpty(layer.Name);
+            string coordinates = layer.Surface is null ? "x+y" : "x+y+z";
             traces.Add((layer.Surface?.ToTrace() ?? (layer.Mark == Mark.Bars ? Bars(layer) : Scatter(layer))).With(
                 ("x", layer.X),
                 ("y", layer.Y),
                 ("name", ChartText.Name(layer.Name)),
                 ("showlegend", hasName && ++named <= MaxLegendEntries),
-                ("hoverinfo", layer.Width == 0 ? "skip" : hasName ? "x+y+name" : layer.Surface is null ? "x+y" : "x+y+z"),
+                ("hoverinfo", layer.Width == 0 ? "skip" : hasName ? "x+y+name" : coordinates),
                 ("opacity", layer.Opacity < 1 ? layer.Opacity : null)));
         }
 

@@ -30,7 +30,8 @@ internal sealed record Box(Extent Quartiles, double Median, Extent Whiskers, dou
         double[] shown = Thinning.Evenly(Beyond, dots);
         return
         [
-            new(Mark.Line, [left, right, right, left, left], [low, low, high, high, low], color) { Width = 2, Fill = "toself" },
+            new(Mark.Line, [left, right, right, left, left], [low, low, high, high, low], color)
+                { Width = 2, Fill = "toself" },
             Layer.Segments(whiskers, color) with { Width = 2 },
             new(Mark.Line, [left, k, right], [Median, Median, Median], color) { Width = 4 },
             new(Mark.Points, Array.ConvertAll(shown, _ => (double)k), shown, color) { Size = 6, Opacity = 0.6 },

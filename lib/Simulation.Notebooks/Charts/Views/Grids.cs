@@ -5,7 +5,7 @@ using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks.Charts;
 
-/// <summary>How a cell shows what has rows and columns: a matrix, a dictionary, a sequence of tuples or of records.</summary>
+/// <summary>How a cell shows what has rows and columns: a matrix, a dictionary, a sequence of tuples.</summary>
 internal static class Grids
 {
     private const int ShownSide = 20, ShownRecords = 50;
@@ -31,9 +31,11 @@ internal static class Grids
         .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEnumerable<>))
         ?.GenericTypeArguments[0];
 
-    private static bool IsRow(Type type) => type.IsAssignableTo(typeof(IList)) && ItemType(type) is { IsPrimitive: true };
+    private static bool IsRow(Type type) =>
+        type.IsAssignableTo(typeof(IList)) && ItemType(type) is { IsPrimitive: true };
 
-    private static bool IsPair(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
+    private static bool IsPair(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
 
     private static bool IsAnonymous(Type type) => type.Name.Contains("AnonymousType", StringComparison.Ordinal);
 
@@ -57,20 +59,15 @@ internal static class Grids
 
         string lines = height is { } known ? ChartText.Counted(known, "ligne") : $"Plus de {ShownSide} lignes";
         table.WithTitle($"{lines}, {(isRagged ? "de longueurs inégales" : ChartText.Counted(width, "colonne"))}");
-        return Shown(table, (height <= ShownSide, width <= ShownSide) switch
-        {
-            (true, true) => null,
-            (false, true) => $"Seules les {ShownSide} premières lignes sont affichées.",
-            (true, false) => $"Seules les {ShownSide} premières colonnes sont affichées.",
-            _ => $"Seules les {ShownSide} premières lignes et colonnes sont affichées.",
-        });
+        bool isWhole = height <= ShownSide && width <= ShownSide;
+        return Shown(table, isWhole ? null : $"L'affichage s'arrête à {ShownSide} lignes et {ShownSide} colonnes.");
     }
 
     private static string Records(IEnumerable items, params string[] headers)
     {
         object?[] first = [.. items.Cast<object?>().Take(ShownRecords + 1)];
         string total = items is ICollection all ? $", sur {French.Count(all.Count)}" : "";
-        string? cut = first.Length > ShownRecords ? $"Seules les {ShownRecords} premières lignes sont affichées{total}." : null;
+        string? cut = first.Length > ShownRecords ? $"L'affichage s'arrête à {ShownRecords} lignes{total}." : null;
         return Shown(Table.From(first.Take(ShownRecords), headers), cut);
     }
 

@@ -13,13 +13,6 @@ internal sealed class GumbelLaw(double location, double scale) : ContinuousLaw
 
     internal override double Draw(Rng rng) => FromExponential(Ziggurat.Exponential.Draw(rng));
 
-    private protected override void DrawBlock(Rng rng, Span<double> block)
-    {
-        Ziggurat.Exponential.Fill(rng, block);
-        Vectors.Log(block, 1);
-        Vectors.Affine(block, location, -scale);
-    }
-
     private protected override double PdfInside(double x)
     {
         double t = (location - x) / scale;

@@ -17,7 +17,7 @@ internal sealed class NegativeBinomialLaw(long r, double p) : CountLaw
 
     internal override double Mode => Math.Floor((r - 1) / p) + 1;
 
-    /// <summary>Stadlober's width is too narrow for a skewed law. The worst is r = 1, whose mode is σ from the mean.</summary>
+    /// <summary>Stadlober's is too narrow for a skewed law. At worst, for r = 1, the mode is σ from the mean.</summary>
     internal override double HalfWidth => StdDev + 1;
 
     private protected override Tails TailsAt(double k) => new IncompleteBeta(r, k - r + 1).At(p, q);

@@ -1,6 +1,6 @@
 namespace Simulation;
 
-/// <summary>Gamma variables divided by their sum, through logarithms: with small shapes they may all round to 0.</summary>
+/// <summary>Gamma variables divided by their sum, through logarithms: for small shapes all may round to 0.</summary>
 internal sealed class DirichletLaw(double[] alphas) : VectorLaw(alphas.Length)
 {
     private readonly double total = alphas.Sum();

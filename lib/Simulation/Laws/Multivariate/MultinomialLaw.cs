@@ -6,7 +6,7 @@ internal sealed class MultinomialLaw : VectorLaw
     private readonly long n;
     private readonly double[] p;
 
-    /// <summary>The probability of category i or a later one, summed from the end so that a small one is exact.</summary>
+    /// <summary>The probability of category i or a later one, summed from the end to keep its digits.</summary>
     private readonly double[] from;
 
     public MultinomialLaw(long n, double[] p)

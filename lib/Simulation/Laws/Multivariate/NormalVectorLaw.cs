@@ -31,7 +31,7 @@ internal sealed class NormalVectorLaw : VectorLaw
         if (variances.Minimum() < -Slack * Dimension)
         {
             throw new ParameterException(Parameter, $"La matrice « {Parameter} » n'est pas positive : une combinaison "
-                + "des coordonnées aurait une variance négative. Si ses termes sont arrondis, donnez plus de chiffres.");
+                + "des coordonnées aurait une variance négative. Ses termes sont-ils trop arrondis ?");
         }
 
         // The root of a zero's rounding error would be 1e-8, and would break the relation between the coordinates.
@@ -58,9 +58,8 @@ internal sealed class NormalVectorLaw : VectorLaw
 
     private double Correlation(int i, int j)
     {
-        double entry = covariance[i][j], bound = stdDevs[i] * stdDevs[j];
-        string? domain =
-            Math.Abs(entry - covariance[j][i]) > Slack * bound ? $"égal à son symétrique, {French.Exact(covariance[j][i])}"
+        double entry = covariance[i][j], mirror = covariance[j][i], bound = stdDevs[i] * stdDevs[j];
+        string? domain = Math.Abs(entry - mirror) > Slack * bound ? $"égal à son symétrique, {French.Exact(mirror)}"
             : Math.Abs(entry) > (1 + Slack) * bound ? $"d'au plus σᵢσⱼ = {French.Number(bound)} en valeur absolue"
             : null;
         return domain is not null ? throw Guard.Refuse($"{Parameter}[{i}][{j}]", entry, domain)
