@@ -42,6 +42,7 @@ internal enum Cause
     Bias,
     Variance,
     Constant,
+    Invariance,
 }
 
 /// <summary>A guess at the cause of a wrong answer, and the sentence that says it.</summary>

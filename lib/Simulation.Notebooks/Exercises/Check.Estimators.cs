@@ -6,11 +6,12 @@ public static partial class Check
 {
     /// <summary>
     /// Vérifie un estimateur de Monte-Carlo <c>alea => ...</c> : son espérance est <c>target</c> (à <c>maxBias</c> près), et la variance
-    /// d'un appel ne dépasse pas <c>maxVariance</c>.
+    /// d'un appel ne dépasse pas <c>maxVariance</c>. Un appel consomme en moyenne au plus <c>maxUniforms</c> uniformes.
     /// </summary>
     public static Verdict Estimator(
-        Func<Rng, double> estimator, Expected target, Expected? maxVariance = null, double maxBias = 0, long seed = 0) =>
-        Safely(() => Judge(target, maxVariance, maxBias).OfGenerator(Guard.NotNull(estimator), seed));
+        Func<Rng, double> estimator, Expected target, Expected? maxVariance = null, double maxBias = 0, long seed = 0,
+        double maxUniforms = double.PositiveInfinity) =>
+        Safely(() => Judge(target, maxVariance, maxBias).OfGenerator(Guard.NotNull(estimator), seed, maxUniforms));
 
     /// <summary>
     /// Vérifie un estimateur <c>donnees => ...</c> sur des échantillons de n tirages de la loi : son espérance est <c>target</c>

@@ -10,8 +10,21 @@ public static partial class Check
     private const double ParameterMark = -0.577e-300;
 
     /// <summary>
-    /// Vérifie une fonction sur des arguments cachés : <c>Check.Calls(h => new { k = h.Whole(1, 9) }, a => F(a.k), sceau)</c>.
-    /// Le sceau vient de <c>Check.Seal</c>, appelée avec les mêmes arguments et la solution.
+    /// Compare une fonction à celle de la solution, sur des arguments cachés :
+    /// <c>Check.Calls(h => new { k = h.Whole(1, 9) }, a => F(a.k))</c>.
+    /// </summary>
+    public static Verdict Calls<T>(Func<Hidden, T> arguments, Func<T, double> answer, double? tolerance =
+        null, int trials = 8) =>
+        Safely(() => Calls(arguments, answer, Derived("calls", () => Seal(arguments, answer, trials)), tolerance));
+
+    /// <summary>Compare à celle de la solution une fonction qui rend un tableau de nombres.</summary>
+    public static Verdict Calls<T, TValue>(
+        Func<Hidden, T> arguments, Func<T, IEnumerable<TValue>> answer, double? tolerance = null, int trials = 3)
+        where TValue : struct, IConvertible =>
+        Safely(() => Calls(arguments, answer, Derived("calls", () => Seal(arguments, answer, trials)), tolerance));
+
+    /// <summary>
+    /// Vérifie une fonction avec le sceau que <c>Check.Seal</c> a fait des mêmes arguments et de la solution.
     /// </summary>
     public static Verdict Calls<T>(Func<Hidden, T> arguments, Func<T, double> answer, string seal, double? tolerance = null) => Safely(() =>
     {

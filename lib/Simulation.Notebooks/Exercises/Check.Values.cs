@@ -4,26 +4,46 @@ namespace Simulation.Notebooks;
 
 public static partial class Check
 {
-    /// <summary>Vérifie un nombre. <c>tolerance</c> est l'écart absolu permis ; sans elle, il faut six chiffres significatifs.</summary>
-    public static Verdict Number(double answer, Expected expected, double? tolerance = null) => Number(() => answer, expected, tolerance);
+    /// <summary>
+    /// Vérifie un nombre : celui de la solution, si <c>expected</c> manque. <c>tolerance</c> est l'écart absolu permis
+    /// ;
+    /// sans elle, il faut six chiffres significatifs.
+    /// </summary>
+    public static Verdict Number(double answer, Expected? expected = null, double? tolerance = null) =>
+        Number(() => answer, expected, tolerance);
 
-    /// <summary>Vérifie le nombre que rend un calcul : <c>Check.Number(() => Constante(2), sceau)</c>.</summary>
-    public static Verdict Number(Func<double> answer, Expected expected, double? tolerance = null) => Safely(() =>
+    /// <summary>Vérifie le nombre que rend un calcul : <c>Check.Number(() => Constante(2))</c>.</summary>
+    public static Verdict Number(Func<double> answer, Expected? expected = null, double? tolerance = null) =>
+        Safely(() =>
     {
         Guard.NotNull(answer);
-        return NumberJudge.Judge(() => [answer()], [Guard.NotNull(expected).Value], Tolerance(tolerance));
+        expected ??= Derived("number", () => Seal(answer()));
+        return NumberJudge.Judge(() => [answer()], [expected.Value], Tolerance(tolerance));
     });
 
     /// <summary>Vérifie un tableau de nombres, case par case.</summary>
-    public static Verdict Numbers<T>(IEnumerable<T>? answer, Expected expected, double? tolerance = null)
+    public static Verdict Numbers<T>(IEnumerable<T>? answer, Expected? expected = null, double? tolerance = null)
         where T : struct, IConvertible => Numbers(() => answer, expected, tolerance);
 
     /// <summary>Vérifie le tableau de nombres que rend un calcul, case par case.</summary>
-    public static Verdict Numbers<T>(Func<IEnumerable<T>?> answer, Expected expected, double? tolerance = null)
+    public static Verdict Numbers<T>(Func<IEnumerable<T>?> answer, Expected? expected = null, double? tolerance = null)
         where T : struct, IConvertible => Safely(() =>
     {
         Guard.NotNull(answer);
-        return NumberJudge.Judge(() => Reals(answer()), Guard.NotNull(expected).Values, Tolerance(tolerance));
+        expected ??= Derived("numbers", () => Seal([.. Reals(answer())]));
+        return NumberJudge.Judge(() => Reals(answer()), expected.Values, Tolerance(tolerance));
+    });
+
+    /// <summary>Compare une matrice, donnée par ses lignes, à celle de la solution.</summary>
+    public static Verdict Matrix<T>(IEnumerable<IEnumerable<T>>? answer, double? tolerance = null)
+        where T : struct, IConvertible => Safely(() =>
+    {
+        IEnumerable<IEnumerable<double>> rows = answer?.Select(Reals) ?? [];
+        IEnumerable<double> values = rows.SelectMany(row => row);
+        IEnumerable<string> places =
+            rows.SelectMany((row, i) => row.Select((_, j) => $"de la ligne {i + 1}, colonne {j + 1},"));
+        Expected expected = Derived("numbers", () => Seal([.. values]));
+        return NumberJudge.Judge(() => values, expected.Values, Tolerance(tolerance), places.ElementAt);
     });
 
     /// <summary>Vérifie qu'une fonction est la fonction de répartition de la loi, y compris hors du support et aux sauts.</summary>
@@ -57,6 +77,10 @@ public static partial class Check
             Guard.Interval(Guard.Location(from), Guard.Location(to), nameof(from), nameof(to));
             return Compare(f, new(TestPoints.Between(from, to), Guard.NotNull(reference), "x"), tolerance);
         });
+
+    /// <summary>Compare une fonction à celle de la solution, en ces points.</summary>
+    public static Verdict Function(Func<double, double> f, double[] points, double? tolerance = null) =>
+        Safely(() => Function(f, Derived("function", () => Seal(f, points)), tolerance));
 
     /// <summary>Compare une fonction à la table de valeurs scellée par <c>Check.Seal(f, points)</c>.</summary>
     public static Verdict Function(Func<double, double> f, string seal, double? tolerance = null) => Safely(() =>

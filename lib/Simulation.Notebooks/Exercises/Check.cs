@@ -20,7 +20,9 @@ public static partial class Check
         return verdicts.Length == 1 ? verdicts[0]
             : first < 0 ? Verdict.Right("Toutes les parties de l'exercice sont réussies.").Risking(verdicts.Sum(verdict => verdict.FalseAlarm))
             : first == 0 && verdicts[0].Status == VerdictStatus.NotDone ? verdicts[0]
-            : verdicts[first].Prefixed($"Partie {first + 1} sur {verdicts.Length}{(first == 0 ? "" : " (ce qui précède est juste)")}.");
+            : verdicts[first].InPart(first + 1)
+                .Prefixed($"Partie {first + 1} sur "
+                    + $"{verdicts.Length}{(first == 0 ? "" : " (ce qui précède est juste)")}.");
     });
 
     /// <summary>Vérifie une condition quelconque. Le message est affiché si elle est fausse.</summary>
@@ -28,7 +30,8 @@ public static partial class Check
     {
         Guard.NotNull(condition);
         Guard.NotNull(message);
-        return Sandbox.Run(_ => condition() ? null : Verdict.Named(message)) ?? Verdict.Right("La condition est remplie.");
+        return Sandbox.Run(_ => condition() ? null : Verdict.Named(message).Leaving(() => Fingerprint.Unmet))
+            ?? Verdict.Right("La condition est remplie.");
     });
 
     /// <summary>

@@ -31,34 +31,44 @@ public sealed class Expected
     /// <summary>Un sceau fabriqué par <c>Check.Seal</c>.</summary>
     public static implicit operator Expected(string seal) => new(() => Open(seal));
 
-    /// <summary>A digest, then the numbers masked by a stream drawn from it. This hides from the eye; it is no cipher.</summary>
     internal static string Seal(double[] values)
     {
-        byte[] bytes = new byte[DigestSize + (sizeof(double) * values.Length)];
+        byte[] bytes = new byte[sizeof(double) * values.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            BinaryPrimitives.WriteDoubleLittleEndian(bytes.AsSpan(DigestSize + (sizeof(double) * i)), values[i]);
+            BinaryPrimitives.WriteDoubleLittleEndian(bytes.AsSpan(sizeof(double) * i), values[i]);
         }
 
+        return Masked(bytes);
+    }
+
+    /// <summary>Null if the seal is damaged.</summary>
+    internal static double[]? TryOpen(string? seal) => Unmasked(seal) is { } bytes && bytes.Length % sizeof(double) == 0
+        ? [.. bytes.Chunk(sizeof(double)).Select(word => BinaryPrimitives.ReadDoubleLittleEndian(word))]
+        : null;
+
+    /// <summary>
+    /// A digest, then the bytes masked by a stream drawn from it. This hides from the eye; it is no cipher.
+    /// </summary>
+    internal static string Masked(byte[] content)
+    {
+        byte[] bytes = [.. new byte[DigestSize], .. content];
         Digest(bytes).CopyTo(bytes);
         Mask(bytes);
         return Base64Url.EncodeToString(bytes);
     }
 
-    /// <summary>Null if the seal is damaged.</summary>
-    internal static double[]? TryOpen(string? seal)
+    /// <summary>Null if the text is damaged.</summary>
+    internal static byte[]? Unmasked(string? text)
     {
-        if (Base64Url.IsValid(seal, out int length) && length % sizeof(double) == DigestSize)
+        if (!Base64Url.IsValid(text, out int length) || length < DigestSize)
         {
-            byte[] bytes = Base64Url.DecodeFromChars(seal);
-            Mask(bytes);
-            if (bytes.AsSpan().StartsWith(Digest(bytes)))
-            {
-                return [.. bytes[DigestSize..].Chunk(sizeof(double)).Select(word => BinaryPrimitives.ReadDoubleLittleEndian(word))];
-            }
+            return null;
         }
 
-        return null;
+        byte[] bytes = Base64Url.DecodeFromChars(text);
+        Mask(bytes);
+        return bytes.AsSpan().StartsWith(Digest(bytes)) ? bytes[DigestSize..] : null;
     }
 
     private static double[] Open(string? seal) =>

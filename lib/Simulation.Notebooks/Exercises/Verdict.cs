@@ -64,7 +64,8 @@ public sealed partial class Verdict : IHtmlView
         + $"<strong style=\"font-size:1.1em\">{Look.Sign} {Look.Word}</strong>"
         + $"<div>{Typeset(content.Context)}{Marked(content.Finding, Hint is null && NamedMistake is not null)}</div>"
         + (Hint is not { } hint ? ""
-            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> {Marked(hint.Text, NamedMistake is not null)}</div>")
+            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> "
+                + $"{Marked(hint.Text, NamedMistake is not null)}</div>")
         + "</div>";
 
     internal static Verdict NotDone() =>
@@ -119,6 +120,9 @@ public sealed partial class Verdict : IHtmlView
     {
         /// <summary>Which part or trial the finding is about, with a space after it.</summary>
         public string Context { get; init; } = "";
+
+        /// <summary>The same for leads: "2.1." is the first part of the second.</summary>
+        public string Part { get; init; } = "";
 
         public bool IsNamed { get; init; }
 

@@ -10,6 +10,7 @@ namespace Simulation.Notebooks.Exercises;
 /// Check.Pair             2 × 12 + 3 (X with Y, and each with the other's next value)                              = 27 α
 /// Check.Point            2 (cells by rows and by columns) + 2 × 3 (IndependenceTests)                             =  8 α
 /// Check.Estimator        1 (bias) + 1 (variance)                                                                  =  2 α
+/// Check.Draws            1 (all its events)                                                                       =  1 α
 /// </code>
 /// So no check exceeds 2.7 × 10⁻⁷. The bounds hold at every sample size, except those of the block test and the bias test, which rest
 /// on the central limit theorem and are set at α/50 or less to make up for it.

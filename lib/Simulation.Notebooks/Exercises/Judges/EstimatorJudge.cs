@@ -15,10 +15,13 @@ internal sealed class EstimatorJudge(double target, double? maxVariance, double 
     private const double Uniforms = 1e7;
     private const int Caps = 60;
 
-    public Verdict OfGenerator(Func<Rng, double> estimator, long seed)
+    public Verdict OfGenerator(Func<Rng, double> estimator, long seed, double maxUniforms)
     {
         Experiment experiment = Repeating(estimator, seed);
-        return experiment.Run() ?? Judge(experiment);
+        Verdict verdict = experiment.Run() ?? Judge(experiment);
+        return !verdict.Passed || experiment.UniformsPerCall <= maxUniforms ? verdict : Verdict.Named(
+            $"Un appel consomme en moyenne {Words.Short(experiment.UniformsPerCall)} uniformes : "
+            + "il fait plus de tirages que l'énoncé n'en demande.").Leaving(() => Fingerprint.Unmet);
     }
 
     public Verdict OfData(Func<double[], double> estimator, Law law, int n, long seed)

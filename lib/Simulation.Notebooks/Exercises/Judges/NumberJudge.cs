@@ -7,7 +7,8 @@ namespace Simulation.Notebooks.Exercises;
 /// </summary>
 internal static class NumberJudge
 {
-    public static Verdict Judge(Func<IEnumerable<double>> answer, double[] expected, double? tolerance)
+    public static Verdict Judge(
+        Func<IEnumerable<double>> answer, double[] expected, double? tolerance, Func<int, string>? place = null)
     {
         double[] given = [];
         int limit = expected.Length + 1_000_000;
@@ -39,7 +40,8 @@ internal static class NumberJudge
             (_, [double only]) => Verdict.Wrong(
                 $"{French.Number(only, 10)} n'est pas la valeur attendue{Nearness(only, expected[0])}.", comparison.Guess()),
             var (misses, _) => Verdict.Wrong(
-                $"La case d'indice {misses[0]} contient {French.Number(given[misses[0]], 10)}, qui n'est pas la valeur attendue "
+                $"La case {place?.Invoke(misses[0]) ?? $"d'indice {misses[0]}"} "
+                + $"contient {French.Number(given[misses[0]], 10)}, qui n'est pas la valeur attendue "
                 + $"({Words.OutOf(misses.Length, given.Length, "case fausse")}).",
                 comparison.Guess()),
         };

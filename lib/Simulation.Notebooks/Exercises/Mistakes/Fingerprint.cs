@@ -11,14 +11,26 @@ internal sealed record Fingerprint(double[] Values, double[] Margins)
     // Two runs of the same mistake differ by √2 standard errors, so this is over four times their usual gap.
     private const double Errors = 6;
 
+    /// <summary>In margins, how far from this one another student's version of the same mistake may fall.</summary>
+    public double Spread { get; init; } = 1;
+
     /// <summary>Code that never ends, or nearly so.</summary>
     public static Fingerprint Endless { get; } = new([double.MaxValue, double.MinValue], [0, 0]);
 
+    /// <summary>A condition that does not hold.</summary>
+    public static Fingerprint Unmet { get; } = new([double.MinValue], [0]);
+
     /// <summary>The numbers themselves. A rounded one still counts, as long as it is much nearer the mistake than the answer.</summary>
-    public static Fingerprint OfNumbers(double[] given, double[] expected, double? tolerance) => new(
-        Array.ConvertAll(given, x => double.IsNaN(x) ? double.MaxValue : x),
-        [.. given.Select((x, i) => Math.Max(tolerance ?? 0, 1e-3 * Math.Abs(x)) is var margin && given.Length == expected.Length
-            && Math.Abs(x - expected[i]) is var error && error > (tolerance ?? 5e-6 * Math.Abs(x)) ? Math.Min(margin, error / 5) : margin)]);
+    public static Fingerprint OfNumbers(double[] given, double[] expected, double? tolerance)
+    {
+        HashSet<int> misses = given.Length == expected.Length
+            ? [.. new Comparison(given, expected, tolerance, 0).Misses()] : [];
+        double Margin(double x, int i) => Math.Min(
+            Math.Max(tolerance ?? 0, 1e-3 * Math.Abs(x)),
+            misses.Contains(i) ? Math.Abs(x - expected[i]) / 5 : double.PositiveInfinity);
+        return new(Array.ConvertAll(given, x => double.IsNaN(x) ? double.MaxValue : x),
+            [.. given.Select(Margin)]) { Spread = 0.01 };
+    }
 
     /// <summary>How many values of a function are wrong, and a sum that depends on each of those and on its place.</summary>
     public static Fingerprint OfFunction(double[] given, int[] misses, double? tolerance) => new(
@@ -40,6 +52,27 @@ internal sealed record Fingerprint(double[] Values, double[] Margins)
         double[] Scaled(double[] values, Extent range) => Array.ConvertAll(values, value => Squash((value - range.At(0.5)) / range.Span));
         (double[] s, double[] t) = (Scaled(xs, xRange), Scaled(ys, yRange));
         return OfMeans(s.Length, i => s[i], i => t[i], i => s[i] * t[i], i => (s[i] * s[i]) + (t[i] * t[i]));
+    }
+
+    /// <summary>
+    /// Means of bounded functions of the coordinates, and the largest error on the probability of an event.
+    /// </summary>
+    public static Fingerprint OfVectors(double[][] columns, double[][] cuts, double gap)
+    {
+        double[] Scaled(double[] column, double[] row) => Array.ConvertAll(column, x =>
+            double.IsNaN(x) ? 0 : Squash((x - row[row.Length / 2]) / (row[^1] > row[0] ? (row[^1] - row[0]) / 4 : 1)));
+        double[][] ts = [.. columns.Zip(cuts).Where(pair => pair.Second.Length > 0)
+            .Select(pair => Scaled(pair.First, pair.Second))];
+        double[] mix = new double[columns[0].Length];
+        foreach ((int place, double[] t) in ts.Index())
+        {
+            mix = [.. mix.Zip(t, (sum, term) => sum + (Weight(place) * term / ts.Length))];
+        }
+
+        Fingerprint means = OfMeans(
+            mix.Length, i => ts[0][i], i => ts[^1][i], i => ts[0][i] * ts[^1][i],
+            i => mix[i], i => Math.Abs(mix[i]), i => Math.Cos(8 * mix[i]));
+        return new([gap, .. means.Values], [Errors / Math.Sqrt(mix.Length), .. means.Margins]);
     }
 
     /// <summary>A biased estimator is known by its mean alone, however it is computed.</summary>

@@ -11,6 +11,15 @@ namespace Simulation.Notebooks.Exercises;
 /// </summary>
 internal sealed class ToolSearch(string[] tools, string? helper)
 {
+    private const string MathNet = "MathNet";
+
+    // What may do an exercise. Special functions, constants and the arithmetic of matrices are only ingredients.
+    private static readonly string[] MathNetMethods =
+    [
+        "Distributions", "Statistics", "Random", "Factorization", "RootFinding", "Integration",
+        "Integrate", "FindRoots", "Combinatorics", "Generate",
+    ];
+
     private readonly string[] tools = Array.ConvertAll(tools, Known);
     private readonly HashSet<SyntaxNode> seen = [];
     private readonly Queue<(SyntaxNode Code, string Owner)> pending = new();
@@ -59,7 +68,9 @@ internal sealed class ToolSearch(string[] tools, string? helper)
     {
         string[] parts = Guard.NotNull(tool).Split("Simulation.")[^1].Split('.');
         Type? type = typeof(Law).Assembly.GetType($"Simulation.{parts[0]}");
-        return type is { IsPublic: true } && (parts.Length == 1 || (parts.Length == 2 && type.GetMember(parts[1]).Length > 0))
+        bool exists = type is { IsPublic: true }
+            && (parts is [_] || (parts is [_, var member] && type.GetMember(member).Length > 0));
+        return exists || parts is [MathNet] or [MathNet, _]
             ? string.Join('.', parts)
             : throw new SimulationException($"« {tool} » n'est ni un type de la bibliothèque, ni un de leurs membres.");
     }
@@ -73,6 +84,14 @@ internal sealed class ToolSearch(string[] tools, string? helper)
         ITypeSymbol? receiver = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
             ? model.GetTypeInfo(access.Expression).Type
             : null;
+        if (symbol?.ContainingType is { ContainingAssembly.Name: "MathNet.Numerics" } owner)
+        {
+            // A factorization is asked of a matrix, and known by what it returns.
+            string?[] homes = [owner.Name, owner.ContainingNamespace.Name,
+                (symbol as IMethodSymbol)?.ReturnType.ContainingNamespace?.Name];
+            return homes.Intersect(MathNetMethods).Any() ? [$"{MathNet}.{owner.Name}", MathNet] : [];
+        }
+
         return new[] { symbol?.ContainingType, receiver }
             .Where(type => symbol is not null && type?.ContainingAssembly?.Name == typeof(Law).Assembly.GetName().Name)
             .Select(type => type!.Name);

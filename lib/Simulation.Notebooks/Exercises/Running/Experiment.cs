@@ -34,6 +34,9 @@ internal sealed class Experiment(Call call, int width, long seed)
     /// <summary>What a right verdict must add when time ran out.</summary>
     public string Reservation { get; private set; } = "";
 
+    /// <summary>From the generator that the code was given. Its children are not counted.</summary>
+    public double UniformsPerCall { get; private set; }
+
     public int Calls => Values.Length / width;
 
     public double[] Column(int index)
@@ -89,6 +92,7 @@ internal sealed class Experiment(Call call, int width, long seed)
         double[] values = new double[planned * width];
         (int done, Verdict? failure) = Repeat(supervisor, rng, values);
         Values = done == planned ? values : values[..(done * width)];
+        UniformsPerCall = (double)rng.UniformsUsed / (PilotCalls + done);
         Reservation = done < planned && supervisor.IsOutOfTime
             ? " Votre code est lent : la vérification a été écourtée, elle est donc moins fine."
             : "";

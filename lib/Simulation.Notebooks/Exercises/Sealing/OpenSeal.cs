@@ -1,0 +1,43 @@
+namespace Simulation.Notebooks.Exercises;
+
+/// <summary>
+/// The seal of the check that is running. Each kind of check takes its values in turn. A failure may put later checks
+/// out of step, which does no harm: the first failure gives the verdict.
+/// </summary>
+internal sealed class OpenSeal(SealContent content, bool isRecording = false)
+{
+    [ThreadStatic]
+    private static OpenSeal? current;
+
+    private readonly Dictionary<string, int> taken = [];
+
+    /// <summary>The next values of this kind. While sealing, they are first derived from the solution.</summary>
+    public static double[] Next(string key, Func<double[]>? derive = null) => current?.Take(key, derive)
+        ?? throw new SimulationException(
+            "Elle n'est pas scellée, ou a changé depuis : lancez la commande seal du cours.");
+
+    public Verdict Run(Func<Verdict> check)
+    {
+        OpenSeal? outer = current;
+        current = this;
+        try
+        {
+            return Guard.NotNull(Guard.NotNull(check)(), nameof(check));
+        }
+        finally
+        {
+            current = outer;
+        }
+    }
+
+    private double[]? Take(string key, Func<double[]>? derive)
+    {
+        if (isRecording && derive is not null)
+        {
+            content.Values.Add((key, derive()));
+        }
+
+        int rank = taken[key] = taken.GetValueOrDefault(key, -1) + 1;
+        return content.Values.Where(entry => entry.Key == key).ElementAtOrDefault(rank).Values;
+    }
+}
