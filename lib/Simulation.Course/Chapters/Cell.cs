@@ -26,14 +26,16 @@ internal sealed partial record Cell(int Number, string Language, string Source)
 
     /// <summary>The exercise and the code of the folded solution in this cell, if it holds one.</summary>
     public (string Id, string Code)? Solution =>
-        !IsCode && CodeBlock().Match(FoldedSolution().Match(Source).Value).Groups["code"].Value is var code && CellLabel.AnswerOf(code) is { } id
+        !IsCode && CodeBlock().Match(FoldedSolution().Match(Source).Value).Groups["code"].Value is var code
+            && CellLabel.AnswerOf(code) is { } id
             ? (id, code)
             : null;
 
     /// <summary>How a message points to this cell.</summary>
     public string Label => $"cellule {Number} (« {Wording.FirstLine(Source, 50)} »)";
 
-    public static string WithoutSolutions(string markdown) => FoldedSolution().Replace(markdown, "");
+    public static string WithoutSolutions(string markdown) =>
+        FoldedSolution().Replace(SourceBlocks.Remove(markdown), "");
 
     public static string WithoutSetUp(string code) => SetUp().Replace(code, "");
 

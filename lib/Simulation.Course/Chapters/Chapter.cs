@@ -34,22 +34,33 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
         return new Chapter(file, [.. cells]);
     }
 
+    /// <summary>A message about one of its cells.</summary>
+    public string About(Cell cell, string words) => $"{Name}, {cell.Label} :\n{Wording.Indent(words)}";
+
+    /// <summary>The code of an exercise's folded solution. Null unless it has exactly one.</summary>
+    public string? SolutionOf(string? id) =>
+        id is not null && Cells.Select(cell => cell.Solution).Where(found => found?.Id == id).ToArray() is [{ } only]
+            ? only.Code : null;
+
     /// <summary>The corrected edition: each folded solution's code stands in place of its skeleton.</summary>
     public Chapter WithSolutions()
     {
-        ILookup<string, string> solutions = Cells.Select(cell => cell.Solution).OfType<(string Id, string Code)>()
-            .ToLookup(s => s.Id, s => s.Code);
         Cell Solve(Cell cell) => cell.AnswerOf is not { } id ? cell
-            : solutions[id].ToArray() is [var code] ? cell with { Source = code }
-            : throw new CourseException(
-                $"{Name}, {cell.Label} : il faut une solution repliée, et une seule, dont le bloc csharp commence par « // Exercice {id} ».");
-
+            : cell with { Source = SolutionOf(id) ?? throw new CourseException(About(cell, NoSolution(id))) };
         return this with { Cells = [.. Cells.Select(Solve)] };
     }
 
+    public static string NoSolution(string id) =>
+        $"Il faut une solution repliée, et une seule, dont le bloc csharp commence par « // Exercice {id} ».";
+
     /// <summary>The edition to publish before the exercises are due. A cell that held only a solution stays, empty, so the others keep their numbers.</summary>
-    public Chapter WithoutSolutions() =>
-        this with { Cells = [.. Cells.Select(cell => cell.IsCode ? cell : cell with { Source = Cell.WithoutSolutions(cell.Source) })] };
+    public Chapter WithoutSolutions() => WithText(Cell.WithoutSolutions);
+
+    /// <summary>What any reader gets: the exact values and wrong answers are for `seal` alone.</summary>
+    public Chapter WithoutSources() => WithText(SourceBlocks.Remove);
+
+    private Chapter WithText(Func<string, string> edit) =>
+        this with { Cells = [.. Cells.Select(cell => cell.IsCode ? cell : cell with { Source = edit(cell.Source) })] };
 
     [GeneratedRegex(@"^# +(?:(?:Chapitre\s+)?\d+\s*[-—–:.·]\s*)?(.+?)\s*$", RegexOptions.Multiline)]
     private static partial Regex Heading();

@@ -56,7 +56,7 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
             string summary = "";
             try
             {
-                Chapter chapter = Chapter.Load(file);
+                Chapter chapter = Chapter.Load(file).WithoutSources();
                 chapter = Solutions ? chapter.WithSolutions() : NoSolutions ? chapter.WithoutSolutions() : chapter;
                 ChapterRun run = await ChapterRun.RunAsync(chapter, tool, Patience, ShowCell, token);
                 runs.Add(run);
@@ -92,6 +92,9 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
             Log.WriteLine(Wording.Indent($"dotnet run --project lib/Simulation.Course -- serve \"{site}\""));
         }
 
+        Chapter[] written = [.. ordered.Select(run => Chapter.Load(run.Chapter.File))];
+        Review.Tell(Log, written.SelectMany(Review.Of).Concat(NoSolutions ? written.SelectMany(Review.OfLeaks) : []));
+        Review.Tell(Log, await Formulas.RefusedAsync(site, ordered.Select(run => run.Chapter), stop));
         return (ordered, [.. files.SelectMany(file => faults[file])]);
     }
 

@@ -17,14 +17,19 @@ internal static class Clean
 
         foreach (string file in dirty)
         {
-            // Written aside then moved, so that a full disk cannot cost the notebook.
-            string target = File.ResolveLinkTarget(file, returnFinalTarget: true)?.FullName ?? file;
-            string draft = $"{target}.{Guid.NewGuid():N}";
-            File.WriteAllBytes(draft, NotebookFile.ToBytes(NotebookFile.ReadClean(file)));
-            File.Move(draft, target, overwrite: true);
+            Replace(file, NotebookFile.ToBytes(NotebookFile.ReadClean(file)));
             log.WriteLine($"Nettoyé : {Path.GetFileName(file)}");
         }
 
         log.WriteLine($"{Wording.Count(files.Count, "notebook")} sans sortie, aux métadonnées du cours.");
+    }
+
+    /// <summary>Written aside then moved, so that a full disk cannot cost the notebook.</summary>
+    public static void Replace(string file, byte[] content)
+    {
+        string target = File.ResolveLinkTarget(file, returnFinalTarget: true)?.FullName ?? file;
+        string draft = $"{target}.{Guid.NewGuid():N}";
+        File.WriteAllBytes(draft, content);
+        File.Move(draft, target, overwrite: true);
     }
 }

@@ -64,7 +64,8 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         var root = new RootCommand("Exécute les chapitres sur le noyau .NET Interactive et en fait un site, où ils s'exécutent aussi.")
         {
             chapters, solutions, bare, noEngine, verbose, timeout, output, course,
-            ServeCommand(), CleanCommand(), HandoutCommand(), GradeCommand(), DoctorCommand(), JupyterCommand(),
+            ServeCommand(), SealCommand(), CleanCommand(), HandoutCommand(), GradeCommand(), DoctorCommand(),
+                JupyterCommand(),
         };
 
         // The only sentence that System.CommandLine leaves in English.
@@ -86,6 +87,22 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         var port = new Option<int>("--port") { Description = "Le port d'écoute.", HelpName = "numéro", DefaultValueFactory = _ => Serve.UsualPort };
         var command = new Command("serve", "Sert un site à cette machine seule, pour en exécuter les cellules dans un navigateur.") { site, port };
         return Does(command, (given, folder, stop) => Serve.RunAsync(folder, given.GetValue(site), given.GetValue(port), log, stop));
+    }
+
+    private Command SealCommand()
+    {
+        Argument<string[]> chapters = Chapters();
+        Option<bool> check =
+            Flag("--check", "Ne change rien, et échoue si une vérification ne répond plus à sa source.");
+        Option<int> timeout = Timeout(120);
+        var command = new Command(
+            "seal", "Scelle les vérifications d'après la solution et les réponses fausses de chaque exercice.")
+        {
+            chapters, check, timeout,
+        };
+        return Does(command, (given, folder, stop) =>
+            new Seal(folder, given.GetValue(check), Patience(given.GetValue(timeout)), log)
+                .RunAsync(given.GetValue(chapters) ?? [], stop));
     }
 
     private Command CleanCommand()

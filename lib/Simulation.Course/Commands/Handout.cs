@@ -40,6 +40,8 @@ internal static class Handout
         Write(folder, files);
         int chapters = files.Keys.Count(name => Path.GetExtension(name) == ".ipynb");
         log.WriteLine($"{Wording.Count(chapters, "chapitre")} à distribuer, {(solutions ? "avec" : "sans")} les solutions : {folder}");
+        Chapter[] written = [.. course.Select(names).Select(Chapter.Load)];
+        Review.Tell(log, written.SelectMany(Review.Of).Concat(solutions ? [] : written.SelectMany(Review.OfLeaks)));
     }
 
     private static Dictionary<string, byte[]> CourseFiles(CourseFolder course, IReadOnlyList<string> chapters, bool solutions)
@@ -58,13 +60,16 @@ internal static class Handout
         string guide = Path.Combine("notebooks", "README.md");
         if (files.TryGetValue(guide, out byte[]? plain))
         {
-            files[guide] = Encoding.UTF8.GetBytes(HandoutText.Headed(Encoding.UTF8.GetString(plain), course.Settings, chapters));
+            files[guide] = Encoding.UTF8.GetBytes(
+                HandoutText.Headed(Encoding.UTF8.GetString(plain), course.Settings, chapters));
         }
 
         foreach (string chapter in chapters)
         {
             JsonObject notebook = NotebookFile.ReadClean(chapter);
-            EditText(notebook, text => HandoutText.Of(solutions ? text : Cell.WithoutSolutions(text), course.Notebooks, shipped.Contains));
+            EditText(notebook, text => HandoutText.Of(
+                solutions ? SourceBlocks.Remove(text)
+                    : Cell.WithoutSolutions(text), course.Notebooks, shipped.Contains));
             files[Path.Combine("notebooks", Path.GetFileName(chapter))] = NotebookFile.ToBytes(notebook);
         }
 

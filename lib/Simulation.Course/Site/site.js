@@ -1,6 +1,7 @@
 // Without KaTeX, which may have been linked online, the formulas stay readable as TeX.
-for (const formula of window.katex ? document.querySelectorAll(".math") : []) {
-  katex.render(formula.textContent, formula, { displayMode: formula.classList.contains("display"), throwOnError: false, strict: false });
+const macros = { "\\newcommand": "\\providecommand{#1}{}\\renewcommand{#1}" };
+for (const formula of window.katex ? new Set(["main .math", ".math"].flatMap(place => [...document.querySelectorAll(place)])) : []) {
+  katex.render(formula.textContent, formula, { displayMode: formula.classList.contains("display"), throwOnError: false, strict: false, globalGroup: true, macros });
 }
 
 const narrow = matchMedia("(max-width: 68rem)");

@@ -70,6 +70,6 @@ public sealed partial class CorrectedEditionTests(CorrectedEditions corrected) :
     [GeneratedRegex("data-false-alarm=\"([^\"]+)\"")]
     private static partial Regex FalseAlarm();
 
-    [GeneratedRegex(@"Check\.(Sampler?|Inversion|Pair|Point|Estimator)\(")]
+    [GeneratedRegex(@"Check\.(Sampler?|Inversion|Pair|Point|Estimator|Draws|Invariant)\(")]
     private static partial Regex RandomCheck();
 }

@@ -9,7 +9,7 @@ public static class Editions
 
     public static TheoryData<string> Chapters => [.. Checkout.Course.ChapterFiles.Select(file => Path.GetFileNameWithoutExtension(file))];
 
-    internal static Chapter Load(string name) => Chapter.Load(Checkout.Course.Select([name]).Single());
+    internal static Chapter Load(string name) => Chapter.Load(Checkout.Course.Select([name]).Single()).WithoutSources();
 
     internal static Task<Edition> OfAsync(string name) =>
         Runs.GetOrAdd(name, _ => new(() => Edition.RunAsync(Load(name), solutions: false, OnNewKernelAsync))).Value;

@@ -64,7 +64,7 @@ internal sealed record Tab(IPage Page) : IAsyncDisposable
           await document.fonts.ready;
           const isCut = formula => formula.matches('.display') && formula.scrollWidth > formula.clientWidth + 2;
           const faults = [...document.querySelectorAll('.math')]
-            .filter(formula => !formula.querySelector('.katex') || formula.querySelector('.katex-error, [style*="cc0000"]') || isCut(formula))
+            .filter(formula => !formula.querySelector('.katex') || formula.querySelector('.katex-error, [mathcolor="#cc0000"]') || isCut(formula))
             .map(formula => formula.querySelector('annotation')?.textContent ?? formula.textContent);
           const prose = document.querySelector('main').cloneNode(true);
           prose.querySelectorAll('pre, code, script, .math, .output').forEach(part => part.remove());

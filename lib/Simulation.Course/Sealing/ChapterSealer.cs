@@ -1,0 +1,169 @@
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Simulation.Course;
+
+/// <summary>
+/// Tries each exercise of a chapter against its source, with only the lesson's cells that this needs. A seal that still
+/// holds is kept, so that last digits, which differ between machines, never change a file.
+/// </summary>
+internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange, CancellationToken stop)
+{
+    private bool isKernelLost;
+
+    /// <summary>The new text of the check cells that change.</summary>
+    public Dictionary<Cell, string> Changes { get; } = [];
+
+    public List<string> Faults { get; } = [];
+
+    public int WrongAnswers { get; private set; }
+
+    public async Task RunAsync(Chapter chapter)
+    {
+        Dictionary<Cell, ExerciseSource> sources = [];
+        foreach (Cell check in chapter.Checks)
+        {
+            await ReportAsync(chapter, check, () =>
+                Task.FromResult(sources[check] = new ExerciseSource(chapter, check)));
+        }
+
+        Faults.AddRange(Review.OfSources(chapter));
+        if (Faults.Count > 0 || sources.Count == 0)
+        {
+            return;
+        }
+
+        await desk.OpenAsync(stop);
+        HashSet<int> lesson = Needed(chapter, sources);
+        foreach (Cell cell in chapter.Cells.TakeWhile(_ => !isKernelLost))
+        {
+            if (sources.TryGetValue(cell, out ExerciseSource? source))
+            {
+                WrongAnswers += source.WrongAnswers.Count;
+                await ReportAsync(chapter, cell, () => SealAsync(cell, source));
+            }
+            else if (lesson.Contains(cell.Number) && !sources.Keys.Any(check => check.CheckOf == cell.AnswerOf))
+            {
+                string code = chapter.SolutionOf(cell.AnswerOf) ?? Cell.WithoutSetUp(cell.Source);
+                await ReportAsync(chapter, cell, () => RunAsync(cell with { Source = code }));
+            }
+        }
+    }
+
+    /// <summary>As for a copy whose answers hold all the code of the sources.</summary>
+    private static HashSet<int> Needed(Chapter chapter, Dictionary<Cell, ExerciseSource> sources)
+    {
+        Cell Filled(Cell cell) => cell with
+        {
+            Source = cell.Source + string.Concat(
+                sources.Where(pair => pair.Key.CheckOf == cell.AnswerOf).SelectMany(pair => pair.Value.Codes)
+                    .Select(code => $"\n;{code}")),
+        };
+        Chapter copy = chapter with { Cells = [.. chapter.Cells.Select(Filled)] };
+        return [.. new GradingPlan(chapter).StepsOf(copy).Select(step => step.Cell.Number)];
+    }
+
+    private static string Plain(string? sentence) =>
+        string.Concat((sentence ?? "").Where(sign => !char.IsWhiteSpace(sign)));
+
+    private async Task ReportAsync(Chapter chapter, Cell cell, Func<Task> work)
+    {
+        try
+        {
+            await work();
+        }
+        catch (CourseException fault)
+        {
+            Faults.Add(chapter.About(cell, fault.Message));
+        }
+    }
+
+    private async Task SealAsync(Cell check, ExerciseSource source)
+    {
+        List<string> faults = source.IsOutdated ? [ExerciseSource.Outdated]
+            : await TryAsync(source, check.Source, source.WrongAnswers);
+        if (faults.Count > 0 && mayChange && !isKernelLost)
+        {
+            (string text, faults) = await DeriveAsync(source);
+            faults = faults.Count > 0 ? faults : await TryAsync(source, text, []);
+            if (faults.Count == 0)
+            {
+                Changes[check] = text;
+            }
+        }
+
+        if (faults.Count > 0)
+        {
+            // Later exercises may call this one's solution.
+            await JudgeAsync(source.Solution, "0");
+            throw new CourseException(string.Join('\n', faults));
+        }
+    }
+
+    /// <summary>Runs the check cell as students will. The solution comes last, so that it stays defined.</summary>
+    private async Task<List<string>> TryAsync(
+        ExerciseSource source, string check, IEnumerable<WrongAnswer> wrongAnswers)
+    {
+        List<string> faults = [];
+        foreach (WrongAnswer wrong in wrongAnswers)
+        {
+            (bool isRight, string said, string? mistake) = await JudgeAsync(wrong.Code, check);
+            if (Plain(mistake) != Plain(wrong.Sentence))
+            {
+                faults.Add($"{wrong.Label} : sa réponse fausse {(isRight ? "est jugée juste" : "ne la reçoit pas")}. "
+                    + $"{said}");
+            }
+        }
+
+        return await JudgeAsync(source.Solution, check) is (false, var why, _)
+            ? [$"La solution n'est pas jugée juste. {why}", .. faults]
+            : faults;
+    }
+
+    private async Task<(string Text, List<string> Faults)> DeriveAsync(ExerciseSource source)
+    {
+        if (await JudgeAsync(source.Reference, source.Check.Recording()) is (false, var why, _))
+        {
+            return ("", [$"La solution n'est pas jugée juste. {why}"]);
+        }
+
+        List<string> faults = [];
+        foreach (WrongAnswer wrong in source.WrongAnswers)
+        {
+            string arguments = $", {SymbolDisplay.FormatLiteral(wrong.Sentence, quote: true)}, "
+                + $"{(wrong.IsDefault ? "true" : "false")}";
+            if (await JudgeAsync(wrong.Code, source.Check.Calling("Add", arguments)) is (false, var reason, _))
+            {
+                faults.Add($"{wrong.Label} : {reason}");
+            }
+        }
+
+        return faults.Count > 0 ? ("", faults)
+            : (source.Check.With(
+                (await RunAsync(new Cell(0, "csharp", "Sealer.Close()"))).VerdictData!.Message + source.Stamp), []);
+    }
+
+    private async Task<(bool IsRight, string Said, string? Mistake)> JudgeAsync(string answer, string check)
+    {
+        try
+        {
+            await RunAsync(new Cell(0, "csharp", answer));
+            return (await RunAsync(new Cell(0, "csharp", check))).VerdictData is { } verdict
+                ? (verdict.Status == "right", verdict.Message, verdict.Mistake)
+                : (false, "La vérification ne donne aucun verdict.", null);
+        }
+        catch (CourseException fault)
+        {
+            return (false, fault.Message, null);
+        }
+    }
+
+    private async Task<CellResult> RunAsync(Cell cell)
+    {
+        CellResult result = isKernelLost
+            ? throw new CourseException("Rien n'a pu être essayé, car le noyau s'est arrêté.")
+            : await desk.RunAsync(cell, patience, stop);
+        isKernelLost = result.IsFatal;
+        return result.Error is null ? result
+            : throw new CourseException(string.Join('\n', result.Error.Split('\n').Take(12)));
+    }
+}
