@@ -22,7 +22,7 @@ internal sealed class CellRunner
         using static Simulation.Browser.CellHelpers;
         """;
 
-    private readonly CellHistory history = new();
+    private readonly CellHistory history = new(Probes.Of);
 
     public CellRunner()
     {
@@ -96,7 +96,7 @@ internal sealed class CellRunner
             return string.Join('\n', run.Code.Errors);
         }
 
-        Show(withRemarks ? run.Remarks() : null);
+        run.ShowRemarks(Show, readsText: withRemarks);
         run.Start();
         Pace.Reset();
         object? value;

@@ -21,6 +21,10 @@ internal static class KernelLatency
         ("a one-line cell with a lambda and an index", "new[] { 1.0, 2 }.Select(x => x / 2).ToArray()[1]"),
         ("5 × 10^7 turns of a sum", "double s = 0; for (int i = 0; i < 50_000_000; i++) s += i; s"),
         ("5 × 10^7 turns on an array", "var t = new int[64]; for (int i = 0; i < 50_000_000; i++) { t[i & 63]++; } t[0]"),
+        ("5 × 10^7 turns of a congruential generator",
+            "long x = 1, s = 0; for (int i = 0; i < 50_000_000; i++) { x = 16807 * x % 2147483647; s += x; } s"),
+        ("2 × 10^7 turns of roots and quotients",
+            "double s = 0; for (int i = 1; i < 20_000_000; i++) s += Math.Sqrt(i) / (i + s) * Math.Log(i); s"),
         ("5 × 10^7 turns with two calls",
             "double G(double x) => x * x; double F(double x) => G(x) + 1; double s = 0; for (int i = 0; i < 50_000_000; i++) s += F(i); s"),
     ];

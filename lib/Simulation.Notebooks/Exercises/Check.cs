@@ -1,5 +1,4 @@
 using Simulation.Notebooks.Exercises;
-using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Notebooks;
 
@@ -56,7 +55,7 @@ public static partial class Check
         try
         {
             // Said before all else, and with no prefix: no part or trial is at fault, and a rule would be read on the old answer.
-            return CellHistory.Running?.StaleName is { } name ? Crashes.Stale(name) : judge();
+            return Crashes.OfHistory() ?? judge();
         }
         catch (Exception fault)
         {

@@ -71,6 +71,8 @@ public sealed partial class Verdict : IHtmlView
     internal static Verdict NotDone() =>
         new(new Content(VerdictStatus.NotDone, "Complétez la cellule de l'exercice, exécutez-la, puis relancez cette vérification."));
 
+    internal static Verdict NotDone(string why) => new(new Content(VerdictStatus.NotDone, why) { IsJudged = false });
+
     internal static Verdict Right(string seen) => new(new Content(VerdictStatus.Right, seen));
 
     internal static Verdict Wrong(string seen, Hint? hint = null, Func<GenericChart>? chart = null) =>

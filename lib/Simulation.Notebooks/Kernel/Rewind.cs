@@ -30,6 +30,7 @@ internal sealed class Rewind(HostKernel csharp, CellHistory history) : HostKerne
         if (start is null)
         {
             start = state.GetValue(csharp);
+            history.IsReplay = true;
         }
         else if ((cells.SelectMany(Footprint.Of).FirstOrDefault() ?? (IsHeavy() ? "la mémoire" : null)) is { } trace)
         {

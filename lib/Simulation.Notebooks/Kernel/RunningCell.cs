@@ -13,7 +13,7 @@ namespace Simulation.Notebooks.Kernel;
 /// <summary>What happens around each C# cell in the kernel: Stop, progress bars, and the hints, remarks and guards of Cells/.</summary>
 internal sealed class RunningCell
 {
-    private readonly CellHistory history = new();
+    private readonly CellHistory history = new(Probes.Of);
     private readonly CSharpState kernel;
     private object? latest;
 
@@ -153,7 +153,7 @@ internal sealed class RunningCell
                 return null;
             }
 
-            Show(cell, run.Remarks());
+            run.ShowRemarks(html => html.DisplayAs("text/html"));
             if (guarded != run.Code && guarded.Errors.Count == 0)
             {
                 CSharpState.Rewrite(command, guarded.Diagnostics.Count == 0 ? guarded.Text : WarnAsTyped(run, command, cell));

@@ -1,19 +1,35 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks.Runtime;
 
-/// <summary>What a host has run so far: the text of each cell, and the names whose last definition failed.</summary>
-internal sealed class CellHistory
+/// <summary>
+/// What a host has run so far: each cell, what each name stands for, and the names whose last definition failed.
+/// </summary>
+/// <param name="probes">What else to write into the cell of this number, around one of its nodes.</param>
+internal sealed class CellHistory(Func<CellCode, int, SyntaxNode, IEnumerable<Wrap>> probes)
 {
     private static readonly AsyncLocal<CellRun?> Current = new();
 
-    private readonly List<(string[] Lines, int FirstLine)> cells = [];
+    private readonly List<(CellCode Code, int FirstLine)> cells = [];
+    private readonly Dictionary<string, (CellCode Code, Definitions After)> answers = [];
     private readonly Dictionary<string, HashSet<string>> namesOfExercise = [];
     private readonly HashSet<string> failed = [];
 
     /// <summary>The cell that this thread works for, or null outside a host.</summary>
     public static CellRun? Running { get => Current.Value; set => Current.Value = value; }
+
+    public Definitions Definitions { get; private set; } = Definitions.None;
+
+    /// <summary>
+    /// Set by `grade`, which runs a copy once from top to bottom: nothing is then left over from an earlier version of
+    /// a cell,
+    /// and an answer may be spread over several.
+    /// </summary>
+    public bool IsReplay { get; set; }
+
+    public (CellCode Code, int FirstLine) this[int number] => cells[number];
 
     /// <summary>
     /// Takes a cell as typed, compiled after those that have run. <paramref name="firstLine"/> is the editor's number for the first
@@ -22,7 +38,7 @@ internal sealed class CellHistory
     public CellRun Open(CSharpCompilation typed, int firstLine = 1)
     {
         CellCode code = new(typed);
-        cells.Add(([.. code.Source.Lines.Select(line => line.ToString().Trim())], firstLine));
+        cells.Add((code, firstLine));
         return new CellRun(this, code, cells.Count - 1, firstLine);
     }
 
@@ -30,16 +46,36 @@ internal sealed class CellHistory
     public void Forget()
     {
         cells.Clear();
+        answers.Clear();
+        Definitions = Definitions.None;
         namesOfExercise.Clear();
         failed.Clear();
         (LastError.Exception, Trail.Reached) = (null, null);
     }
 
+    public string Guard(int number) => new Guarding(cells[number].Code, number, probes).Apply();
+
+    /// <summary>For a cell that is about to run.</summary>
+    public void Define(CellCode cell)
+    {
+        Definitions = Definitions.With(cell);
+        if (CellLabel.AnswerOf(cell.Text) is { } exercise)
+        {
+            answers[exercise] = (cell, Definitions);
+        }
+    }
+
+    /// <summary>Why a check that is running would not judge what its exercise's cell now says, or null.</summary>
+    public string? Mismatch(CellCode check) =>
+        !IsReplay && CellLabel.CheckOf(check.Text) is { } exercise && answers.TryGetValue(exercise, out var answer)
+            ? AnswerState.Mismatch(check, answer.Code, answer.After, Definitions)
+            : null;
+
     public bool HasFailed(string name) => failed.Contains(name);
 
     public int LineNumber(Place place) => cells[place.Cell].FirstLine + place.Line;
 
-    public string Quote(Place place) => ShortText.Of(cells[place.Cell].Lines[place.Line], 160);
+    public string Quote(Place place) => ShortText.Of(cells[place.Cell].Code.Line(place.Line).Trim(), 160);
 
     /// <summary>For a verdict: the line, and what it says.</summary>
     public string? Describe(Place place) => place.Cell < cells.Count ? $"à la ligne {LineNumber(place)} (« {Quote(place)} »)" : null;

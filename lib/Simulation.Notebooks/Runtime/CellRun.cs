@@ -20,15 +20,28 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
     public CellCode Code => code;
 
     /// <summary>The text to compile. Its lines are those typed, but not its columns.</summary>
-    public string Guarded => field ??= Analysis.Try(() => code.SyntaxErrors.Count > 0 ? null : new Guarding(code, number).Apply()) ?? code.Text;
+    public string Guarded =>
+        field ??= Analysis.Try(() => code.SyntaxErrors.Count > 0 ? null : history.Guard(number)) ?? code.Text;
 
     /// <summary>A name that this cell takes from another, whose last run failed before defining it.</summary>
     public string? StaleName => Analysis.Try(() => history.Stale(code.Text, UsedNames));
+
+    /// <summary>Why this cell, if it is a check, would not judge what its exercise's cell now says.</summary>
+    public string? Mismatch => Analysis.Try(() => history.Mismatch(code))?.Split('`')
+        .Select((part, i) => i % 2 == 0 ? part : $"« {part} »").Aggregate(string.Concat);
+
+    /// <summary>Null unless the host shows remarks.</summary>
+    public Sightings? Sightings { get; set; }
+
+    /// <summary>Called once the cell's own definitions are in the history.</summary>
+    public Action? OnStart { get; set; }
 
     /// <summary>Call it from the method that then runs the code, since it sets an AsyncLocal.</summary>
     public void Start()
     {
         CellHistory.Running = this;
+        history.Define(code);
+        OnStart?.Invoke();
         Trail.NextMiss = null;
         Trail.Reached = new Place(number, code.LineOf(code.FirstToRun?.SpanStart ?? 0));
     }
@@ -55,6 +68,11 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
         Place own = places.FirstOrDefault(place => place.Cell == number) ?? (Trail.Reached?.Cell == number ? Trail.Reached : new Place(number, 0));
         string text = $"{Failures.Sentence(cause)} (ligne {history.LineNumber(own)}{(Failures.IsOurs(cause) ? "" : $", {cause.GetType().Name}")})";
         Trail.Forget(cause);
+        if (text.Contains("NaN", StringComparison.Ordinal))
+        {
+            Sightings?.ReportNaN();
+        }
+
         if (code.Text.Trim().Contains('\n', StringComparison.Ordinal))
         {
             text += $"\n    {history.LineNumber(own)} | {history.Quote(own)}";

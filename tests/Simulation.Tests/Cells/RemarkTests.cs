@@ -1,4 +1,5 @@
 using Simulation.Notebooks.Cells;
+using Simulation.Notebooks.Runtime;
 
 namespace Simulation.Tests.Cells;
 
@@ -39,7 +40,8 @@ public class RemarkTests
     public void Code_that_means_something_else_gets_a_remark(string code, string said)
     {
         Assert.Empty(host.Open(code).Code.Errors);
-        string? html = host.Open(code).Remarks();
+        CellCode cell = host.Open(code).Code;
+        string html = HintView.Remarks(cell, RemarkRules.Find(cell), firstLine: 1);
         Assert.StartsWith("<div data-remark ", html);
         Assert.Contains(said, ScriptHost.TextOf(html));
     }

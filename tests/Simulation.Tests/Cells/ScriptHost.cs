@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 using Simulation.Notebooks.Cells;
 using Simulation.Notebooks.Runtime;
 
@@ -22,21 +23,33 @@ internal sealed partial class ScriptHost
         optimizationLevel: OptimizationLevel.Release,
         usings: ["System", "System.Collections.Generic", "System.Linq", "System.Threading.Tasks", "Simulation", "Simulation.Notebooks"]);
 
+    // Hosts that start at the same moment would each make their own symbols for the references, and later cells
+    // would mix the two. This compilation makes them once, and keeps them alive.
+    private static readonly CSharpCompilation First = CSharpCompilation.CreateScriptCompilation(
+        "first", references: References, options: Options);
+
     private static readonly Dictionary<string, Assembly> Loaded = [];
 
     private static readonly Lazy<ScriptHost> Shared = new(Prepared);
 
-    private readonly CellHistory history = new();
-    private readonly object?[] states = new object?[200];
+    private readonly CellHistory history = new(Probes.Of);
+    private readonly object?[] states = new object?[500];
     private CSharpCompilation? previous;
 
-    static ScriptHost() => AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) =>
+    static ScriptHost()
     {
-        lock (Loaded)
+        Assert.NotNull(First.GetTypeByMetadataName(typeof(Law).FullName!));
+        AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) =>
         {
-            return Loaded.GetValueOrDefault(new AssemblyName(wanted.Name).Name!);
-        }
-    };
+            lock (Loaded)
+            {
+                return Loaded.GetValueOrDefault(new AssemblyName(wanted.Name).Name!);
+            }
+        };
+    }
+
+    /// <summary>The text of those that the last cell to run has got.</summary>
+    public string Remarks { get; private set; } = "";
 
     /// <summary>After a cell that gives what the course's cells usually have.</summary>
     public static ScriptHost Prepared()
@@ -82,9 +95,18 @@ internal sealed partial class ScriptHost
             return (null, TextOf(run.Refuse()));
         }
 
-        CSharpCompilation guarded = run.Code.With(new Guarding(run.Code, run.Number).Apply()).Compilation;
+        CSharpCompilation guarded = run.Code.With(history.Guard(run.Number)).Compilation;
         using MemoryStream image = new();
-        Assert.True(guarded.Emit(image) is var emitted && emitted.Success, $"{run.Guarded}\n{string.Join('\n', emitted.Diagnostics)}");
+        EmitResult emitted = guarded.Emit(image);
+        Assert.True(emitted.Success
+            || emitted.Diagnostics.IsEmpty, $"{run.Guarded}\n{string.Join('\n', emitted.Diagnostics)}");
+        if (!emitted.Success)
+        {
+            // A cell of comments has nothing to emit.
+            run.Start();
+            return (null, run.End(null));
+        }
+
         Assembly assembly = Assembly.Load(image.ToArray());
         lock (Loaded)
         {
@@ -93,6 +115,8 @@ internal sealed partial class ScriptHost
 
         previous = guarded;
         var factory = assembly.GetType(guarded.ScriptClass!.Name)!.GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object?>>>();
+        Remarks = "";
+        run.ShowRemarks(html => Remarks += TextOf(html));
         run.Start();
         try
         {

@@ -12,7 +12,8 @@ internal static class IntegerDivision
     {
         ExpressionSyntax top = division.Left, bottom = division.Right;
         if (top is LiteralExpressionSyntax { Token.Value: double } || bottom is LiteralExpressionSyntax { Token.Value: double }
-            || !cell.TypeOf(division).IsInteger() || IsExact(cell, division) || IsRoundingDown(division))
+            || !cell.TypeOf(division).IsInteger() || IsExact(cell, division) || IsRoundingDown(division)
+            || KeepsRemainder(cell, division))
         {
             yield break;
         }
@@ -45,6 +46,13 @@ internal static class IntegerDivision
     /// <summary>`xs.Count(x => x > 0)`.</summary>
     private static bool IsCount(ExpressionSyntax top) => top is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 } call
         && call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Count" };
+
+    /// <summary>`k / n` beside `k % n`.</summary>
+    private static bool KeepsRemainder(CellCode cell, BinaryExpressionSyntax division) =>
+        cell.Root.DescendantNodes().OfType<BinaryExpressionSyntax>()
+            .Any(other => other.IsKind(SyntaxKind.ModuloExpression)
+            && (other.Left.ToString(), other.Right.ToString()) == (division.Left.ToString(),
+                division.Right.ToString()));
 
     /// <summary>`n / 10 * 10`.</summary>
     private static bool IsRoundingDown(BinaryExpressionSyntax division) =>

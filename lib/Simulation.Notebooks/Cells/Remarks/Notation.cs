@@ -63,7 +63,9 @@ internal static class Notation
                 .Select(slip => slip with { Why = $"`{assignment}` change votre variable `{assignment.Left}`. {slip.Why}" })
             : [];
 
-    private static bool IsAboutBits(SyntaxToken token) => token.Text is "&" or "|" or "~" or "<<" or ">>" or ">>>" or "^=" or "&=" or "|="
+    public static bool IsAboutBits(SyntaxToken token) =>
+        token.Text is "&" or "|" or "~" or "<<" or ">>" or ">>>" or "^=" or "&=" or "|="
+        || (token.Text, token.GetNextToken().Text) is ("^", "1")
         || (token.IsKind(SyntaxKind.NumericLiteralToken) && token.Text is ['0', 'x' or 'X' or 'b' or 'B', ..])
         || (token.IsKind(SyntaxKind.IdentifierToken)
         && "xor mask masque bit hash parit".Split(' ').Any(word => token.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase)));

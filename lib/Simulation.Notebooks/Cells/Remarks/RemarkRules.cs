@@ -20,9 +20,12 @@ internal static class RemarkRules
         {
             // Remarks on one line are mended together, so they must not overlap.
             foreach (Slip slip in Of(cell, node)
+                .Concat(node is ExpressionSyntax value ? Printing.Sequence(cell, value) : [])
                 .Where(slip => !slip.Edits.Any(edit => found.Exists(other => other.Slip.Edits.Any(known => known.Span.IntersectsWith(edit.Span))))))
             {
-                found.Add(new Remark(cell.LineOf(slip.Edits.Min(edit => edit.Span.Start)), cell.LineOf(slip.Edits.Max(edit => edit.Span.End)), slip));
+                int start = slip.Edits.Select(edit => edit.Span.Start).DefaultIfEmpty(node.SpanStart).Min();
+                int end = slip.Edits.Select(edit => edit.Span.End).DefaultIfEmpty(node.SpanStart).Max();
+                found.Add(new Remark(cell.LineOf(start), cell.LineOf(end), slip));
             }
         }
 
@@ -38,6 +41,26 @@ internal static class RemarkRules
         ArgumentSyntax { Expression: AssignmentExpressionSyntax assignment } argument => Notation.Keyword(cell, argument, assignment),
         CollectionExpressionSyntax list => DecimalCommas.Find(cell, list, list.Elements),
         InitializerExpressionSyntax list => DecimalCommas.Find(cell, list, list.Expressions),
+        LiteralExpressionSyntax text when text.Parent?.Parent?.Parent.Callee() == nameof(ToString) =>
+            Printing.Format(text.Token),
+        LiteralExpressionSyntax { RawKind: (int)SyntaxKind.StringLiteralExpression } text =>
+            Printing.Template(cell, text),
+        InterpolationFormatClauseSyntax format => Printing.Format(format.FormatStringToken),
+        BinaryExpressionSyntax { OperatorToken.Text: "+" } sum => Printing.Glued(cell, sum),
+        BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" } test => Effects.Equality(cell, test),
+        AssignmentExpressionSyntax { OperatorToken.Text: "=" } assignment => Effects.Assignment(assignment),
+        VariableDeclaratorSyntax { Initializer.Value: IdentifierNameSyntax original } copy =>
+            Effects.Alias(cell, copy, original),
+        LambdaExpressionSyntax function => Effects.Captured(function),
+        MethodDeclarationSyntax { Identifier.Text: "Main" } main => Effects.Uncalled(cell, main),
+        ExpressionStatementSyntax statement =>
+            [.. Effects.Discarded(cell, statement), .. Effects.Unkept(cell, statement)],
+        CastExpressionSyntax cast => Drawing.Cast(cell, cast),
+        InvocationExpressionSyntax call when call.Callee() == nameof(Random.Next) => Drawing.Next(cell, call),
+        InvocationExpressionSyntax call =>
+            [.. Drawing.Copies(cell, call), .. Drawing.Shared(cell, call), .. Drawing.Spread(call)],
+        ForStatementSyntax loop => [.. Indentation.Find(cell, loop), .. Loops.Find(cell, loop)],
+        IfStatementSyntax test => [.. Indentation.Find(cell, test), .. Drawing.Thresholds(test)],
         StatementSyntax statement => Indentation.Find(cell, statement),
         _ => [],
     };

@@ -47,7 +47,15 @@ internal static class Crashes
         $"Votre fonction s'appelle elle-même des milliers de fois sans rendre de résultat{supervisor.Place}.",
         new(Cause.EndlessLoop, "une récursion sans fin. Il lui faut un cas d'arrêt, dont chaque appel se rapproche."));
 
-    public static Verdict Stale(string name) => Verdict.Unjudged(
+    /// <summary>Null if the names that the running check uses stand for what the student's cells now say.</summary>
+    public static Verdict? OfHistory() => CellHistory.Running switch
+    {
+        { StaleName: { } name } => Stale(name),
+        { Mismatch: { } why } => Verdict.NotDone(why),
+        _ => null,
+    };
+
+    private static Verdict Stale(string name) => Verdict.Unjudged(
         $"La dernière exécution de votre réponse a échoué : « {name} » n'a pas été mis à jour, et rien n'a été vérifié. "
         + "Corrigez la cellule de l'exercice, exécutez-la, puis relancez cette vérification.");
 }

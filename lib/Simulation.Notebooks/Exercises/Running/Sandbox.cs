@@ -18,9 +18,9 @@ internal static class Sandbox
     public static Verdict? Run(Func<Supervisor, Verdict?> body, double patience = Patience)
     {
         Work.ThrowIfStopped();
-        if (CellHistory.Running?.StaleName is { } name)
+        if (Crashes.OfHistory() is { } stale)
         {
-            return Crashes.Stale(name);
+            return stale;
         }
 
         Supervisor supervisor = new();

@@ -8,7 +8,7 @@ using static Simulation.Notebooks.Runtime.Wrap;
 namespace Simulation.Notebooks.Runtime;
 
 /// <summary>Writes <see cref="CellGuards"/> into a cell: the same computation, which can be stopped and tells where it fails.</summary>
-internal sealed class Guarding(CellCode cell, int number)
+internal sealed class Guarding(CellCode cell, int number, Func<CellCode, int, SyntaxNode, IEnumerable<Wrap>> probes)
 {
     private readonly LineMarks marks = new(cell, number);
 
@@ -18,7 +18,8 @@ internal sealed class Guarding(CellCode cell, int number)
 
     public string Apply() => Wrap.Apply(
         cell.Text,
-        [.. cell.Root.DescendantNodes(node => !IsQuoted(node)).Where(node => !IsQuoted(node)).SelectMany(node => Of(node).Concat(marks.Of(node)))]);
+        [.. cell.Root.DescendantNodesAndSelf(node => !IsQuoted(node)).Where(node => !IsQuoted(node))
+            .SelectMany(node => probes(cell, number, node).Concat(Of(node)).Concat(marks.Of(node)))]);
 
     /// <summary>An expression tree is data, and an attribute or a constant cannot call anything.</summary>
     private bool IsQuoted(SyntaxNode node) =>
