@@ -6,23 +6,22 @@ namespace Simulation.Notebooks.Runtime;
 /// </summary>
 internal static class Pace
 {
+    // A field, and no static constructor: it is read at each turn of each loop.
+    internal static int[]? TurnsLeft;
+
     // Loops take the counts in rotation. Two that share one are far apart.
     private const int Counts = 4096;
     private const int MaxTurns = 500;
     private const int QuickMilliseconds = 2;
 
-    private static readonly (int Turns, long Time)[] Last = new (int, long)[Counts];
+    private static (int Turns, long Time)[]? last;
     private static int taken;
     private static long lastPoll;
 
     public static int NewCount() => taken = (taken + 1) % Counts;
 
     /// <summary>Before each cell: the same function may now be given a larger array.</summary>
-    public static void Reset()
-    {
-        Array.Clear(Last);
-        Array.Clear(CellGuards.TurnsLeft ??= new int[Counts]);
-    }
+    public static void Reset() => (TurnsLeft, last) = (new int[Counts], new (int, long)[Counts]);
 
     public static void Poll(int count)
     {
@@ -32,8 +31,8 @@ internal static class Pace
             Work.ThrowIfStopped();
         }
 
-        (int turns, long before) = Last[count];
+        (int turns, long before) = last![count];
         turns = now - before > QuickMilliseconds ? 0 : Math.Min((2 * turns) + 1, MaxTurns);
-        (CellGuards.TurnsLeft![count], Last[count], lastPoll) = (turns, (turns, now), now);
+        (TurnsLeft![count], last[count], lastPoll) = (turns, (turns, now), now);
     }
 }

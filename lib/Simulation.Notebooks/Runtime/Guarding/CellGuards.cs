@@ -13,15 +13,18 @@ public static class CellGuards
     [SuppressMessage("Usage", "CA2211", Justification = "In unoptimised code a property would be a call.")]
     public static volatile bool IsAlarmed;
 
-    /// <summary>Dans le navigateur, les tours que chaque boucle peut encore faire sans rien demander.</summary>
-    [SuppressMessage("Usage", "CA2211", Justification = "In an interpreter a property would be a call.")]
-    public static int[]? TurnsLeft;
-
     /// <summary>S'arrête si on le demande.</summary>
     public static void Turn() => Work.ThrowIfStopped();
 
-    /// <summary>Dans le navigateur : s'arrête si on le demande, et rend des tours à cette boucle.</summary>
-    public static void Poll(int count) => Pace.Poll(count);
+    /// <summary>Dans le navigateur : compte un tour de cette boucle, et regarde parfois s'il faut s'arrêter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Count(int loop)
+    {
+        if (--Pace.TurnsLeft![loop] < 0)
+        {
+            Pace.Poll(loop);
+        }
+    }
 
     /// <summary>À l'entrée d'une fonction qui en appelle d'autres : s'arrête avant que la pile ne déborde.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

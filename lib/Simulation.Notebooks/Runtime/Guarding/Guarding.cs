@@ -63,9 +63,9 @@ internal sealed class Guarding(CellCode cell, int number, Func<CellCode, int, Sy
     }
 
     // The test is written out because a cell's code first runs unoptimised, where no call is inlined.
-    private static string Turn() => Alarm.HasOneThread && Pace.NewCount() is var count
-        ? $"if (--{Guards}.TurnsLeft[{count}] < 0) {Guards}.Poll({count});"
-        : $"if ({Guards}.IsAlarmed) {Guards}.Turn();";
+    // The browser's interpreter does inline, but only a function whose own code is short.
+    private static string Turn() =>
+        Alarm.HasOneThread ? $"{Guards}.Count({Pace.NewCount()});" : $"if ({Guards}.IsAlarmed) {Guards}.Turn();";
 
     private static bool MayBeStatement(ExpressionSyntax body) => body is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax
         or BaseObjectCreationExpressionSyntax or ConditionalAccessExpressionSyntax or PostfixUnaryExpressionSyntax
