@@ -42,7 +42,7 @@ export async function keep(paths, { refresh = false, onShare } = {}) {
       // A host may refuse a kind of file, which then fails with the network too.
       if (response.status === 404 && !path.startsWith("engine/")) continue;
 
-      // The service worker has seen to it that this is no login page, and has undone a harmless redirection.
+      // The service worker has undone any harmless redirection.
       if (!response.ok || response.redirected) throw new Error(`${path} : erreur ${response.status}`);
       await cache.put(keyOf(path), response);
     }

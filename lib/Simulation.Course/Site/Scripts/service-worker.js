@@ -21,7 +21,7 @@ service.addEventListener("fetch", event => {
 async function answer(event) {
   const { request } = event;
   const cache = await caches.open(cacheName).catch(() => undefined);
-  const key = keyOf(request.url, request.mode === "navigate");
+  const isVisit = request.mode === "navigate", key = keyOf(request.url, isVisit);
 
   // The engine's files are named after their content, and the editor's after their version.
   const path = key.slice(withoutRevision(site).length);
@@ -31,16 +31,18 @@ async function answer(event) {
 
   const fresh = fetch(request, isFixed ? undefined : { cache: "no-cache" }).then(response => {
     if (!response.ok) return response;
-    if (!isFileAsked(response, key)) return isPage(response) ? new Response(null, { status: 502 }) : response;
+    const isOurs = /^(engine\/|assets\/|fichiers\/|site\.json$)/.test(path) && !isVisit;
+    if (!isFileAsked(response, key)) return isOurs && isPage(response) ? new Response(null, { status: 502 }) : response;
     const copy = copyOf(response);
     const isWorthKeeping = response.status === 200 && (kept || /^(engine|assets)\//.test(path));
     if (cache && isWorthKeeping) event.waitUntil(cache.put(key, copy.clone()).catch(console.warn));
     return copy;
   });
-  if (!kept) return request.mode === "navigate" ? fresh.catch(missingPage) : fresh;
+  if (!kept) return isVisit ? fresh.catch(missingPage) : fresh;
 
-  // A page that is redirected has no status: the browser follows it, to a login page if need be.
-  const usable = fresh.then(got => [0, 200, 404].includes(got.status) && !got.redirected ? got : kept, () => kept);
+  // Only a visit may lead to a login.
+  const isUsable = (/** @type {Response} */ got) => isVisit ? got.status < 500 : got.ok && isFileAsked(got, key);
+  const usable = fresh.then(got => isUsable(got) ? got : kept, () => kept);
   event.waitUntil(usable);
   if (Date.now() < slowUntil) return kept;
   const inTime = await Promise.race([usable, new Promise(resolve => setTimeout(resolve, patience))]);

@@ -66,14 +66,18 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
         {
             "index.html" => Redirect(response, site.Host.Address),
             Published.Page => Redirect(response, site.Host.Address + "07-essai"),
-            "07-essai" => Published.Page,
+            "07-essai" or "forum.php" => Published.Page,
             _ => Path.GetExtension(path) == ".woff2" || (path != "" && !Path.HasExtension(path)) ? "absent" : path,
         });
         LivePage page = await site.OpenWithoutEngineAsync();
         await page.PressAsync("Garder tout le cours hors ligne");
         await page.WaitAsync("/disponible|incomplète/.test(document.querySelector('.offline').textContent)");
         Assert.Contains("disponible", await page.TextAsync(".offline"), StringComparison.Ordinal);
-        await page.ReloadAsync();
+
+        // The teacher's other pages may lie in the same folder.
+        await page.Page.GoToAsync(site.Host.Address + "forum.php");
+        Assert.Equal("Essai", await page.TextAsync("h1"));
+        await page.GoAsync(site.Host.Address + Published.Page);
         await site.Host.StopAsync();
 
         foreach (string address in new[] { Published.Page, "07-essai", "index.html", "" })

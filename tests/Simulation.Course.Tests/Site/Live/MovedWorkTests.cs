@@ -119,7 +119,7 @@ public sealed class MovedWorkTests(Chromium chromium) : IClassFixture<Chromium>
         Chapter chapter = Chapter.Load(
             Checkout.Course.ChapterFiles.Single(file => file.EndsWith("02-inversion.ipynb", StringComparison.Ordinal)));
         await using Published site = await Published.StartAsync(chromium, new Scratch());
-        await site.PublishAsync(chapter);
+        await Published.WriteAsync(chapter, site.Course["www"], solutions: false);
         LivePage page = await site.OpenWithoutEngineAsync("index.html");
         await page.Page.EvaluateFunctionAsync("""
             text => new Promise(done => {

@@ -30,14 +30,14 @@ internal sealed class Published(Scratch course, StaticHost host, IBrowserContext
     public async Task PublishAsync(string[] cells, string under = "", string file = Sample.File, bool solutions = false)
     {
         Chapter chapter = Chapter.Load(course.WriteNotebook(file, cells));
-        await PublishAsync(solutions ? chapter.WithSolutions() : chapter, under, solutions);
+        await WriteAsync(solutions ? chapter.WithSolutions() : chapter, course[$"www/{under}"], solutions);
     }
 
-    public async Task PublishAsync(Chapter chapter, string under = "", bool solutions = false)
+    public static async Task WriteAsync(Chapter chapter, string site, bool solutions)
     {
         // The checkout's own cache of npm and of the engine serves every test.
         var run = new ChapterRun(chapter, []);
-        string site = Directory.CreateDirectory(course[$"www/{under}"]).FullName;
+        Directory.CreateDirectory(site);
         await SiteWriter.WriteAsync(Checkout.Course, site, [run], solutions, default);
         if (!Directory.Exists(Path.Combine(site, EngineWriter.Folder)))
         {

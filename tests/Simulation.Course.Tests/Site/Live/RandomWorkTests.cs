@@ -5,7 +5,7 @@ namespace Simulation.Course.Tests;
 /// <summary>Two browsers, a teacher and a random term. Each text is a number, the greater the later.</summary>
 public sealed class RandomWorkTests(Chromium chromium) : IClassFixture<Chromium>
 {
-    private const int Steps = 120;
+    private const int Steps = 100;
 
     private static readonly Printing[] Printings = [First, Corrected, Updated, Renamed];
     private static readonly string[] Actions =

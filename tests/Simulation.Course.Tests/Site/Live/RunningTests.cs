@@ -52,6 +52,14 @@ public sealed class RunningTests(Chromium chromium) : IClassFixture<Chromium>
         await page.IdleAsync();
         Assert.DoesNotContain("Juste", await page.TextAsync(Check), StringComparison.Ordinal);
 
+        // A right version that was set aside runs, and is not what the check judges.
+        await page.WriteAsync(Answer, Sample.Solution1);
+        await page.PressAsync("Rétablir l'original", Answer);
+        await page.RunAsync(Answer, Wrong);
+        await page.PressAsync("Annuler", ".notices");
+        await page.RunAsync("[data-kind=aside]");
+        Assert.Contains("Faux", await page.RunAsync(Check), StringComparison.Ordinal);
+
         await page.WriteAsync(Answer, Sample.Solution1);
         await page.RunAsync(Check);
         await MendAsync(page);
