@@ -58,7 +58,7 @@ export class Cell {
     this.element = written ?? element("div", { class: "cell", "data-cell": slot.key });
     this.hadRemark = this.element.querySelector("[data-remark]") !== null;
     this.outputs = new Outputs([...this.element.children].slice(1));
-    this.#shown = slot.original;
+    this.#shown = written ? slot.original : slot.code;
     this.#onEdit = (/** @type {string} */ code) => {
       this.slot.code = code;
       actions.save(this);

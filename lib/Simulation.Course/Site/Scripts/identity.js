@@ -40,11 +40,8 @@ export const hashOf = text =>
 /** @param {string} code The same for a cell and for that cell renumbered. */
 export const printOf = code => hashOf(renumber(code, ""));
 
-/**
- * @param {string} text
- * @returns {string[]}
- */
-export const wordsOf = text => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+/** @type {(text: string) => string[]} */
+const wordsOf = text => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 
 /** @param {string} code The functions and variables that its unindented lines declare. */
 export const namesOf = code =>

@@ -21,7 +21,7 @@ export class Outputs {
   /** Empties the place but keeps its height until `end`, so that the page does not jump. */
   begin() {
     this.verdict = undefined;
-    this.element.style.minHeight = `${this.element.offsetHeight}px`;
+    this.element.style.minHeight = `${Math.min(this.element.offsetHeight, innerHeight)}px`;
     this.element.querySelectorAll(".simulation-chart").forEach(forget);
     this.element.replaceChildren();
   }

@@ -1,6 +1,6 @@
 // The student's stored cells, and the chapter that each belongs to, whatever that chapter's file is now called.
 import { fetchJson } from "./files.js";
-import { namesOf, outline, printOf, roleOf, wordsOf } from "./identity.js";
+import { namesOf, outline, printOf, roleOf } from "./identity.js";
 import { notify } from "./notices.js";
 import { readAll, scope, write } from "./storage.js";
 
@@ -74,7 +74,7 @@ export function toSaved(value) {
     && [order, traits ?? []].every(Array.isArray)
     && [code, original, at, chapter, ...order, ...traits ?? []].every(text => typeof text === "string");
   if (!isSound) return undefined;
-  const role = roleOf(original), names = role === "exercice" ? namesOf(original) : role ? wordsOf(original) : [];
+  const names = roleOf(original) === "exercice" ? namesOf(original) : [];
   const outcome = ["right", "wrong"].includes(verdict) ? { verdict, judged: String(judged ?? printOf(code)) } : {};
   return { kind, code, original, order, at, traits: traits ?? names, chapter, time, ...outcome };
 }
