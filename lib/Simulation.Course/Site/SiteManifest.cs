@@ -22,7 +22,8 @@ internal static partial class SiteManifest
             ["engine"] = File.Exists(Path.Combine(site, EngineWriter.Folder, EnginePack.Manifest)),
 
             // The plain plotly.js serves only a site opened from disk, and IIS serves no file without an extension.
-            ["assets"] = List(Files("assets").Where(file => file != $"assets/{Assets.Plotly}").Where(Path.HasExtension)),
+            ["assets"] = List(
+                Files("assets").Where(file => file != $"assets/{Assets.Plotly}").Where(Path.HasExtension)),
             ["data"] = List(Files(SiteWriter.DataFolder)),
             ["pages"] = List(Files("", SearchOption.TopDirectoryOnly).Where(file => Path.GetExtension(file) is ".html" or ".txt").Concat(Files("fichiers"))),
         }.ToJsonString());
@@ -41,7 +42,8 @@ internal static partial class SiteManifest
             bool isListed = index.Contains($"href=\"{Html.Href(Path.GetFileName(page))}\"", StringComparison.Ordinal);
             if (isListed && Notebook().Match(File.ReadAllText(page)) is { Success: true } notebook)
             {
-                Chapter chapter = Chapter.Load(page, new MemoryStream(Encoding.UTF8.GetBytes(notebook.Groups[1].Value)));
+                using var json = new MemoryStream(Encoding.UTF8.GetBytes(notebook.Groups[1].Value));
+                Chapter chapter = Chapter.Load(page, json);
                 IEnumerable<Cell> telling = chapter.Cells.Where(cell => cell.IsCode || cell.StatementOf is not null);
                 outlines[chapter.Name] = new JsonArray([.. telling.Select(Outline)]);
             }

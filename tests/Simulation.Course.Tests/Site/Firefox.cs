@@ -53,7 +53,7 @@ internal sealed class Firefox(Process process) : IAsyncDisposable
 
     public async Task WaitAsync(string condition)
     {
-        for (var waited = Stopwatch.StartNew(); await EvaluateAsync($"!!({condition})") != "true"; await Task.Delay(100))
+        for (var waited = Stopwatch.StartNew(); await EvaluateAsync($"!!({condition})") != "true"; await Task.Delay(50))
         {
             if (waited.Elapsed > Headless.Patience)
             {
@@ -110,7 +110,8 @@ internal sealed class Firefox(Process process) : IAsyncDisposable
             new($"(async () => String({expression}))()", new ContextTarget(tab), awaitPromise: true));
         return result is EvaluateResultSuccess success
             ? success.Result.As<StringRemoteValue>().Value
-            : throw new InvalidOperationException($"{expression}\n{((EvaluateResultException)result).ExceptionDetails.Text}");
+            : throw new InvalidOperationException(
+                $"{expression}\n{((EvaluateResultException)result).ExceptionDetails.Text}");
     }
 }
 

@@ -61,7 +61,7 @@ export function cellsOf(text) {
   } catch {
     throw new Error(text.trim() ? "ce n'est pas un notebook, ou il est coupé" : "il est vide");
   }
-  if (text.slice(0, 40).includes("simulation-travail")) throw new Error("il se charge par « Charger tout mon travail… »");
+  if (text.slice(0, 40).includes("simulation-travail")) throw new Error("utilisez « Charger tout mon travail… »");
   if (!Array.isArray(cells)) throw new Error("il n'a pas de liste de cellules");
   if (cells.length > maxCells) throw new Error(`il a plus de ${maxCells} cellules`);
   return cells.map(cell => {

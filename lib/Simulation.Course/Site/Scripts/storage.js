@@ -42,7 +42,7 @@ export function suspendStoring() {
 /** Whether anything was changed since `suspendStoring`. */
 export const hasDraft = () => [...draft ?? []].some(([key, text]) => text !== (new Map(stored()).get(key) ?? null));
 
-/** @param {boolean} keep Whether what was changed meanwhile is stored. If not, the page goes back to the stored work. */
+/** @param {boolean} keep Whether what changed meanwhile is stored. If not, the page goes back to the stored work. */
 export function resumeStoring(keep) {
   const changes = keep ? draft : undefined;
   draft = undefined;

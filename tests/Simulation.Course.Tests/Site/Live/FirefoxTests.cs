@@ -26,7 +26,7 @@ public sealed class FirefoxTests
         await firefox.WaitAsync("document.querySelector('.exercises').textContent.includes('2 exercices réussis')");
     }
 
-    /// <summary>A slip and its hint, an endless loop and Stop, a variable that is still there, the right answer.</summary>
+    /// <summary>A slip and its hint, an endless loop and Stop, a variable that is kept, the right answer.</summary>
     private static async Task SolveAsync(Firefox firefox, int number, string solution)
     {
         string answer = LivePage.Cell(number), check = LivePage.Cell(number + 1);

@@ -97,7 +97,8 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
         Assert.Equal(0, await page.Page.EvaluateExpressionAsync<int>("asked"));
         await page.WriteAsync(Draft, "2");
         await page.NoticeAsync("la seule copie sûre");
-        Assert.EndsWith(".json", await page.DownloadAsync(site.Course.Root, "Tout télécharger"), StringComparison.Ordinal);
+        Assert.EndsWith(
+            ".json", await page.DownloadAsync(site.Course.Root, "Tout télécharger"), StringComparison.Ordinal);
         Assert.Empty(await page.AllAsync("input[accept]", "accept"));
 
         await page.Page.EvaluateExpressionOnNewDocumentAsync("delete Array.prototype.toSpliced");
@@ -110,7 +111,7 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
     {
         await using Published site = await Published.OfAsync(chromium, Cells);
         LivePage page = await site.OpenAsync(
-            before: "URL.createObjectURL = (make => blob => blob.size ? make(blob) : 'blob:none')(URL.createObjectURL);");
+            before: "URL.createObjectURL = (make => b => b.size ? make(b) : 'blob:none')(URL.createObjectURL);");
         Assert.Equal("fini", await page.RunAsync(
             Draft, "var début = DateTime.UtcNow;\nwhile ((DateTime.UtcNow - début).TotalSeconds < 0.5) { }\n\"fini\""));
     }

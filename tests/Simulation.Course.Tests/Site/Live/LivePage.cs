@@ -127,7 +127,8 @@ internal sealed class LivePage(IPage page)
     public async Task<string[]> DataFilesAsync()
     {
         await page.EvaluateExpressionAsync(
-            "document.querySelector('.menu ul').replaceChildren(); document.querySelector('.toolbar details').open = true");
+            "document.querySelector('.menu ul').replaceChildren();"
+            + "document.querySelector('.toolbar details').open = true");
         await WaitAsync("document.querySelector('.menu li')");
         await page.EvaluateExpressionAsync("document.querySelector('.toolbar details').open = false");
         return await page.EvaluateExpressionAsync<string[]>(

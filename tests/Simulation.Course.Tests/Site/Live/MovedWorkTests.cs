@@ -39,7 +39,8 @@ public sealed class MovedWorkTests(Chromium chromium) : IClassFixture<Chromium>
 
         // The same numbers and even the same function, in a chapter that is another.
         await site.PublishAsync(
-            ["# Autre", Cell.SetUpLine, "### Exercice 7.1 — Autre", Sample.Skeleton1], file: "notebooks/07-autre.ipynb");
+            ["# Autre", Cell.SetUpLine, "### Exercice 7.1 — Autre", Sample.Skeleton1],
+                file: "notebooks/07-autre.ipynb");
         await page.GoAsync(site.Host.Address + "07-autre.html");
         Assert.Empty(await page.WorkAsync());
         await page.GoAsync(site.Host.Address);

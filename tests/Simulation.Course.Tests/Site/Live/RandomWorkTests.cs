@@ -47,12 +47,14 @@ public sealed class RandomWorkTests(Chromium chromium) : IClassFixture<Chromium>
                     break;
                 case "download" or "backup":
                     string label = action == "backup" ? "Télécharger tout mon travail" : "Télécharger";
-                    files.Add((await student.Page.DownloadAsync(site.Course.Root, label), new Work().Add(student.Work)));
+                    files.Add(
+                        (await student.Page.DownloadAsync(site.Course.Root, label), new Work().Add(student.Work)));
                     break;
                 case "load" when files.Count > 0:
                     (string path, Work work) = files[random.Next(files.Count)];
                     await student.Page.LoadAsync(
-                        path, Path.GetExtension(path) == ".json" ? "Charger tout mon travail…" : "Charger un notebook…");
+                        path, Path.GetExtension(path) == ".json"
+                            ? "Charger tout mon travail…" : "Charger un notebook…");
                     student.Work.Add(work);
                     break;
                 case "republish":
@@ -140,7 +142,8 @@ public sealed class RandomWorkTests(Chromium chromium) : IClassFixture<Chromium>
         {
             string shown = string.Join('\n', await page.WorkAsync());
             Assert.All(Work.Texts, text =>
-                Assert.True(shown.Contains($"<{text}>", StringComparison.Ordinal), $"{text} is lost:\n{shown}\n{story}"));
+                Assert.True(shown.Contains($"<{text}>", StringComparison.Ordinal),
+                    $"{text} is lost:\n{shown}\n{story}"));
 
             // F is not in every printing, and a download made without it has its text set aside.
             foreach (string cell in new[] { Draws, Tirer })
@@ -148,7 +151,8 @@ public sealed class RandomWorkTests(Chromium chromium) : IClassFixture<Chromium>
                 int latest = Work.Latest.GetValueOrDefault(cell);
                 Assert.True(latest == await TextInAsync(cell), $"{cell} should hold {latest}:\n{shown}\n{story}");
                 Assert.True(
-                    latest == 0 || shown.Contains("edit: " + open.Written(cell, $"// <{latest}>"), StringComparison.Ordinal), story);
+                    latest == 0
+                        || shown.Contains("edit: " + open.Written(cell, $"// <{latest}>"), StringComparison.Ordinal), story);
             }
         }
 

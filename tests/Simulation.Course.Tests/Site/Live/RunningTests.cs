@@ -87,7 +87,8 @@ public sealed class RunningTests(Chromium chromium) : IClassFixture<Chromium>
         await other.AddDataAsync(site.Course.Write("notes.csv", "un"));
         Assert.Equal("un", await page.RunAsync(reader, "File.ReadAllText(\"donnees/notes.csv\")"));
         Assert.Contains(
-            "notes-ancien.csv", await other.AddDataAsync(site.Course.Write("notes.csv", "deux")), StringComparison.Ordinal);
+            "notes-ancien.csv", await other.AddDataAsync(site.Course.Write("notes.csv", "deux")),
+                StringComparison.Ordinal);
         await page.WaitAsync($"document.querySelector(\"{reader}.stale\")");
         Assert.Equal("deux", await page.RunAsync(reader));
         Assert.Equal("un", await page.RunAsync(Draft, "File.ReadAllText(\"donnees/notes-ancien.csv\")"));
