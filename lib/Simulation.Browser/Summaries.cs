@@ -10,13 +10,38 @@ internal static partial class Summaries
     private static readonly string[] Assemblies = ["Simulation", "Simulation.Notebooks", "Simulation.Browser"];
     private static readonly Dictionary<string, string> Files = [];
 
+    // The browser has no documentation of .NET. These are the members of Math that the chapters use.
+    private static readonly Dictionary<string, string> OfMath = new()
+    {
+        ["Abs"] = "La valeur absolue.",
+        ["Acos"] = "L'arc cosinus, en radians.",
+        ["Asin"] = "L'arc sinus, en radians.",
+        ["Atan"] = "L'arc tangente, en radians.",
+        ["Ceiling"] = "Le plus petit entier supérieur ou égal au nombre.",
+        ["Clamp"] = "La valeur, ramenée entre min et max.",
+        ["Cos"] = "Le cosinus d'un angle en radians.",
+        ["E"] = "Le nombre e, base du logarithme népérien.",
+        ["Exp"] = "L'exponentielle.",
+        ["Floor"] = "La partie entière : le plus grand entier inférieur ou égal au nombre.",
+        ["Log"] = "Le logarithme népérien ; avec un second argument, le logarithme dans cette base.",
+        ["Max"] = "Le plus grand de deux nombres.",
+        ["Min"] = "Le plus petit de deux nombres.",
+        ["PI"] = "Le nombre π.",
+        ["Pow"] = "x à la puissance y.",
+        ["Round"] = "L'arrondi au plus proche. À mi-chemin, c'est par défaut vers le chiffre pair : 2,5 donne 2.",
+        ["Sin"] = "Le sinus d'un angle en radians.",
+        ["Sqrt"] = "La racine carrée.",
+        ["Tan"] = "La tangente d'un angle en radians.",
+    };
+
     public static bool Covers(ISymbol symbol) => Assemblies.Contains(symbol.ContainingAssembly?.Name);
 
     public static string? Of(ISymbol symbol)
     {
         if (!Covers(symbol))
         {
-            return null;
+            bool isOfMath = symbol.ContainingType?.ToDisplayString() == "System.Math";
+            return isOfMath ? OfMath.GetValueOrDefault(symbol.Name) : null;
         }
 
         string xml = Read(symbol.ContainingAssembly.Name);

@@ -18,9 +18,12 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
     public string? Folder { get; init; }
 
     /// <exception cref="CourseException">A chapter is at fault. The pages have been written all the same, errors included.</exception>
-    public async Task RunAsync(IReadOnlyList<string> names, CancellationToken stop)
+    public async Task RunAsync(IReadOnlyList<string> names, CancellationToken stop) =>
+        Require((await BuildAsync(names, stop)).Faults);
+
+    /// <exception cref="CourseException">There is a fault.</exception>
+    public static void Require(IReadOnlyList<string> faults)
     {
-        (_, IReadOnlyList<string> faults) = await BuildAsync(names, stop);
         if (faults.Count > 0)
         {
             throw new CourseException($"{Wording.Count(faults.Count, "erreur")} :\n\n{string.Join("\n\n", faults)}");
@@ -44,35 +47,9 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
             Secrecy.Require(site, files);
         }
 
-        KernelTool tool = await KernelTool.EnsureAsync(Course, Log, stop);
-        Log.WriteLine($"Exécution de {Wording.Count(files.Count, "chapitre")}{(Solutions ? ", avec les solutions" : "")}…");
-
-        var runs = new ConcurrentBag<ChapterRun>();
-        var faults = new ConcurrentDictionary<string, string[]>();
-        int done = 0;
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Verbose ? 1 : KernelProcess.AtOnce, CancellationToken = stop };
-        await Parallel.ForEachAsync(files, parallel, async (file, token) =>
-        {
-            string summary = "";
-            try
-            {
-                Chapter chapter = Chapter.Load(file).WithoutSources();
-                chapter = Solutions ? chapter.WithSolutions() : NoSolutions ? chapter.WithoutSolutions() : chapter;
-                ChapterRun run = await ChapterRun.RunAsync(chapter, tool, Patience, ShowCell, token);
-                runs.Add(run);
-                faults[file] = [.. run.Faults(Solutions)];
-                summary = Summary(run);
-            }
-            catch (CourseException e)
-            {
-                faults[file] = [e.Message];
-            }
-
-            string name = Path.GetFileNameWithoutExtension(file);
-            Log.WriteLine($"[{Interlocked.Increment(ref done),2}/{files.Count}] {(faults[file] is [] ? "ok   " : "ÉCHEC")} {name,-32} {summary}");
-        });
-
-        ChapterRun[] ordered = [.. Course.InOrder(runs, run => run.Chapter.File)];
+        Chapter Edit(Chapter chapter) =>
+            Solutions ? chapter.WithSolutions() : NoSolutions ? chapter.WithoutSolutions() : chapter;
+        (IReadOnlyList<ChapterRun> ordered, IReadOnlyList<string> faults) = await RunChaptersAsync(files, Edit, stop);
         if (NoSolutions)
         {
             // A chapter that could not be read keeps its earlier page.
@@ -95,7 +72,41 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
         Chapter[] written = [.. ordered.Select(run => Chapter.Load(run.Chapter.File))];
         Review.Tell(Log, written.SelectMany(Review.Of).Concat(NoSolutions ? written.SelectMany(Review.OfLeaks) : []));
         Review.Tell(Log, await Formulas.RefusedAsync(site, ordered.Select(run => run.Chapter), stop));
-        return (ordered, [.. files.SelectMany(file => faults[file])]);
+        return (ordered, faults);
+    }
+
+    /// <summary>Runs each chapter, as <paramref name="edit"/> leaves it, on a kernel of its own.</summary>
+    public async Task<(IReadOnlyList<ChapterRun> Runs, IReadOnlyList<string> Faults)> RunChaptersAsync(
+        IReadOnlyList<string> files, Func<Chapter, Chapter> edit, CancellationToken stop)
+    {
+        KernelTool tool = await KernelTool.EnsureAsync(Course, Log, stop);
+        Log.WriteLine($"Exécution de {Wording.Count(files.Count, "chapitre")}{(Solutions ? ", avec les solutions" : "")}…");
+
+        var runs = new ConcurrentBag<ChapterRun>();
+        var faults = new ConcurrentDictionary<string, string[]>();
+        int done = 0;
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Verbose ? 1 : KernelProcess.AtOnce, CancellationToken = stop };
+        await Parallel.ForEachAsync(files, parallel, async (file, token) =>
+        {
+            string summary = "";
+            try
+            {
+                Chapter chapter = edit(Chapter.Load(file).WithoutSources());
+                ChapterRun run = await ChapterRun.RunAsync(chapter, tool, Patience, ShowCell, token);
+                runs.Add(run);
+                faults[file] = [.. run.Faults(Solutions)];
+                summary = Summary(run);
+            }
+            catch (CourseException e)
+            {
+                faults[file] = [e.Message];
+            }
+
+            string name = Path.GetFileNameWithoutExtension(file);
+            Log.WriteLine($"[{Interlocked.Increment(ref done),2}/{files.Count}] {(faults[file] is [] ? "ok   " : "ÉCHEC")} {name,-32} {summary}");
+        });
+
+        return (Course.InOrder(runs, run => run.Chapter.File), [.. files.SelectMany(file => faults[file])]);
     }
 
     /// <summary>With no network for the engine's first build, the site is still worth reading.</summary>

@@ -64,8 +64,8 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         var root = new RootCommand("Exécute les chapitres sur le noyau .NET Interactive et en fait un site, où ils s'exécutent aussi.")
         {
             chapters, solutions, bare, noEngine, verbose, timeout, output, course,
-            ServeCommand(), SealCommand(), CleanCommand(), HandoutCommand(), GradeCommand(), DoctorCommand(),
-                JupyterCommand(),
+            ServeCommand(), PrintCommand(), SealCommand(), CleanCommand(), HandoutCommand(),
+            GradeCommand(), DoctorCommand(), JupyterCommand(),
         };
 
         // The only sentence that System.CommandLine leaves in English.
@@ -103,6 +103,26 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         return Does(command, (given, folder, stop) =>
             new Seal(folder, given.GetValue(check), Patience(given.GetValue(timeout)), log)
                 .RunAsync(given.GetValue(chapters) ?? [], stop));
+    }
+
+    private Command PrintCommand()
+    {
+        Argument<string[]> chapters = Chapters();
+        Option<bool> exercises = Flag("--exercises", "Écrit une feuille de TD : les énoncés seuls.");
+        Option<bool> solutions = Flag("--solutions", "Écrit son corrigé : chaque énoncé, puis sa solution.");
+        Option<string> output = Place("--output", "fichier.pdf", "Où écrire le PDF, au lieu de artifacts/print.");
+        Option<int> timeout = Timeout(120);
+        var command = new Command("print", "Écrit le polycopié en un seul PDF, avec Chromium, Chrome ou Edge.")
+        {
+            chapters, exercises, solutions, output, timeout,
+        };
+        return Does(command, (given, folder, stop) => new Print(folder, log)
+        {
+            Kind = given.GetValue(solutions) ? PaperKind.Solutions
+                : given.GetValue(exercises) ? PaperKind.Exercises : PaperKind.Book,
+            Patience = Patience(given.GetValue(timeout)),
+            Target = given.GetValue(output),
+        }.RunAsync(given.GetValue(chapters) ?? [], stop));
     }
 
     private Command CleanCommand()

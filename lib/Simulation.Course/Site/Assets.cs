@@ -56,7 +56,8 @@ internal static class Assets
     }
 
     private static bool IsServed(string resource) =>
-        resource is "site.css" or "live.css" or "site.js" || resource.StartsWith(Scripts, StringComparison.Ordinal);
+        resource == "site.js" || Path.GetExtension(resource) == ".css"
+        || resource.StartsWith(Scripts, StringComparison.Ordinal);
 
     private static byte[] Read(Assembly assembly, string resource)
     {

@@ -11,7 +11,11 @@ internal static class ChapterBody
 {
     private static readonly JsonSerializerOptions InScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
-    public static string ToHtml(ChapterRun run, Prose prose, bool solutions)
+    public static string ToHtml(ChapterRun run, Prose prose, bool solutions) =>
+        Cells(run, prose, solutions) + Notebook(run.Chapter);
+
+    /// <summary>What a reader sees, without the notebook that the page's scripts edit.</summary>
+    public static string Cells(ChapterRun run, Prose prose, bool solutions)
     {
         Dictionary<Cell, CellResult> results = run.Results.ToDictionary();
         var html = new StringBuilder();
@@ -31,7 +35,7 @@ internal static class ChapterBody
             });
         }
 
-        return html.Append(exercise is not null ? "</section>\n" : "").Append(Notebook(run.Chapter)).ToString();
+        return html.Append(exercise is not null ? "</section>\n" : "").ToString();
     }
 
     /// <summary>The chapter as this edition has it, which the page's scripts edit and offer as a download. The encoder leaves no "&lt;" in it.</summary>
@@ -53,8 +57,10 @@ internal static class ChapterBody
         // Whether the library had to be built first is of no interest to a reader.
         IEnumerable<Output> outputs = cell.Source == Cell.SetUpLine ? result?.Outputs.TakeLast(1) ?? [] : result?.Outputs ?? [];
         string? error = result is null ? "Cellule non exécutée." : result.Error;
+        string role = cell.Source == Cell.SetUpLine ? "setup" : cell.CheckOf is null ? "code" : "check";
         return $"""
-            <div class="cell" id="cellule-{cell.Number}" data-cell="{cell.Number}">{Html.Code(cell.Source, cell.IsSetUp ? null : cell.Language)}
+            <div class="cell" id="cellule-{cell.Number}" data-cell="{cell.Number}" data-role="{role}">
+            {Html.Code(cell.Source, cell.IsSetUp ? null : cell.Language)}
             {string.Concat(outputs.Select(output => $"<div class=\"output\">{Show(output, prose)}</div>\n"))}
             {(error is null ? "" : $"<pre class=\"error\">{Html.Escape(error)}</pre>")}</div>
 

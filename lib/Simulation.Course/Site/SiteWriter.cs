@@ -12,8 +12,11 @@ internal sealed class SiteWriter
 
     private SiteWriter(CourseFolder course, string site, Layout layout) => (this.course, this.site, this.layout) = (course, site, layout);
 
-    /// <summary>In a site without solutions, the pages of its chapters. No link leads to another chapter, and no linked text keeps a solution.</summary>
-    private HashSet<string>? Published { get; init; }
+    /// <summary>The pages of the site's chapters.</summary>
+    private HashSet<string> Published { get; init; } = [];
+
+    /// <summary>Without solutions, no link leads to a missing chapter, and no linked text keeps a solution.</summary>
+    private bool IsSecret { get; init; }
 
     /// <summary>Returns whether the formulas can be set with no network.</summary>
     public static Task<bool> WriteAsync(CourseFolder course, string site, IReadOnlyList<ChapterRun> runs, bool solutions, CancellationToken stop) =>
@@ -30,19 +33,27 @@ internal sealed class SiteWriter
         IEnumerable<Chapter> earlier = course.ChapterFiles.Except(runs.Select(run => run.Chapter.File))
             .Where(file => File.Exists(Path.Combine(site, Layout.PageOf(file)))).Select(LoadForContents);
         Chapter[] chapters = [.. course.InOrder(runs.Select(run => run.Chapter).Concat(earlier), chapter => chapter.File)];
-        var writer = new SiteWriter(course, site, new Layout(chapters, katex, solutions))
+        IReadOnlyList<Guide> guides = Guide.Of(course);
+        var writer = new SiteWriter(course, site, new Layout(course.Settings, chapters, guides, katex, solutions))
         {
-            Published = edition == SolutionsAre.Removed ? [.. chapters.Select(chapter => Layout.PageOf(chapter.File))] : null,
+            Published = [.. chapters.Select(chapter => Layout.PageOf(chapter.File))],
+            IsSecret = edition == SolutionsAre.Removed,
         };
+        foreach (Guide guide in guides)
+        {
+            writer.Link(Path.GetFileName(guide.File), course.Notebooks, onlyPublished: true);
+        }
+
         foreach (ChapterRun run in runs)
         {
-            var prose = new Prose(url => writer.Link(url, run.Chapter.Folder));
+            var prose = new Prose(url => writer.Link(url, run.Chapter.Folder, onlyPublished: writer.IsSecret));
             string body = ChapterBody.ToHtml(run, prose, solutions);
-            writer.Write(Layout.PageOf(run.Chapter.File), writer.layout.Page(TitleOf(run.Chapter), run.Chapter, prose.Sections, body));
+            string page = Layout.PageOf(run.Chapter.File);
+            writer.Write(page, writer.layout.Page(TitleOf(run.Chapter), page, prose.Sections, body));
         }
 
         writer.Write("index.html", writer.layout.Index());
-        File.WriteAllBytes(Path.Combine(site, "assets", "search.json.gz"), Gzip.Of(SearchIndex.Of(chapters)));
+        File.WriteAllBytes(Path.Combine(site, "assets", "search.json.gz"), Gzip.Of(SearchIndex.Of(chapters, guides)));
         foreach (string file in course.DataFiles)
         {
             writer.Copy(file, $"fichiers/{Path.GetRelativePath(course.Root, file)}");
@@ -76,7 +87,7 @@ internal sealed class SiteWriter
     }
 
     /// <summary>A linked file comes into the site, so that the site can be copied elsewhere whole.</summary>
-    private string? Link(string url, string fromFolder)
+    private string? Link(string url, string fromFolder, bool onlyPublished)
     {
         if (LocalLink.Parse(url, fromFolder) is not { } link || !CourseFolder.IsInside(link.File, course.Root))
         {
@@ -86,7 +97,8 @@ internal sealed class SiteWriter
         string extension = Path.GetExtension(link.File);
         if (extension == ".ipynb")
         {
-            return Published?.Contains(Layout.PageOf(link.File)) == false ? null : Html.Href(Layout.PageOf(link.File)) + link.Fragment;
+            string page = Layout.PageOf(link.File);
+            return onlyPublished && !Published.Contains(page) ? null : Html.Href(page) + link.Fragment;
         }
 
         if (!File.Exists(link.File))
@@ -101,13 +113,13 @@ internal sealed class SiteWriter
         {
             if (asPage)
             {
-                var prose = new Prose(inner => Link(inner, Path.GetDirectoryName(link.File)!));
+                var prose = new Prose(inner => Link(inner, Path.GetDirectoryName(link.File)!, onlyPublished));
                 string text = File.ReadAllText(link.File);
                 string body = extension == ".md"
-                    ? prose.ToHtml(Published is null ? text : Cell.WithoutSolutions(text))
+                    ? prose.ToHtml(IsSecret ? Cell.WithoutSolutions(text) : text)
                     : $"<h1 class=\"file\">{Html.Escape(relative)}</h1>{Html.Code(text, "csharp")}";
                 string title = extension == ".md" ? TitleOf(new Chapter(link.File, [new Cell(1, "markdown", text)])) : relative;
-                Write(name, layout.Page(title, current: null, sections: [], body));
+                Write(name, layout.Page(title, name, prose.Sections, body));
             }
             else
             {

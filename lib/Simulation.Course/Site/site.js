@@ -5,7 +5,7 @@ for (const formula of window.katex ? new Set(["main .math", ".math"].flatMap(pla
 }
 
 const narrow = matchMedia("(max-width: 68rem)");
-const foldContents = () => { document.querySelector("nav details").open = !narrow.matches; };
+const foldContents = () => document.querySelector("nav details")?.toggleAttribute("open", !narrow.matches);
 narrow.addEventListener("change", foldContents);
 foldContents();
 

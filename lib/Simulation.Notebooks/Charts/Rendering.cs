@@ -22,7 +22,8 @@ internal static class Rendering
     public static string FigureJson(GenericChart chart) => ChartJson.Figure(chart);
 
     /// <summary>Plotly's options for the chart, which are no part of a figure.</summary>
-    public static string ConfigJson(GenericChart chart) => ChartJson.Of(GenericChart.getConfig(chart));
+    public static string ConfigJson(GenericChart chart) =>
+        PlotlyWords.AddTo(ChartJson.Of(GenericChart.getConfig(chart)));
 
     /// <summary>Data, layout and config in one object, with no "&lt;" in it.</summary>
     public static string Figure(GenericChart chart) => $"{FigureJson(chart)[..^1]},\"config\":{ConfigJson(chart)}}}";

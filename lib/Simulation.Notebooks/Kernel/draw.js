@@ -27,7 +27,8 @@ async function draw(id, local, online, figure) {
   try {
     if (!window.Plotly) await (window.simulationPlotly ??= load());
     target.replaceChildren();
-    await window.Plotly.newPlot(target, figure);
+    // The course's site fits its charts to the page.
+    await (window.simulationDraw ?? window.Plotly.newPlot)(target, figure);
   } catch (error) {
     target.textContent = `Le graphique n'a pas pu être tracé : ${error.message}`;
   }

@@ -8,7 +8,7 @@ public sealed class BrowserTests(Chromium chromium, LiveKernel live) : IClassFix
 
     [BrowserTheory]
     [MemberData(nameof(Editions.Chapters), MemberType = typeof(Editions))]
-    public async Task From_disk_with_no_network_a_page_draws_its_charts_sets_its_formulas_and_moves_its_sliders(string name)
+    public async Task From_disk_with_no_network_a_page_draws_its_charts_sets_its_formulas_and_fits_a_phone(string name)
     {
         Edition edition = await Editions.OfAsync(name);
         await using Tab tab = await chromium.OpenAsync(new Uri(edition.Page).AbsoluteUri);
@@ -16,8 +16,9 @@ public sealed class BrowserTests(Chromium chromium, LiveKernel live) : IClassFix
         string[] charts = await tab.ChartFaultsAsync();
         Assert.InRange(charts.Length, edition.Run.Charts.Count(), 99);
         Assert.All(charts, fault => Assert.Equal("", fault));
-        Assert.InRange(await tab.MoveSlidersAsync(), name.StartsWith("00", StringComparison.Ordinal) ? 0 : 1, 99);
-        Assert.Empty(tab.Errors);
+        Assert.Equal(
+            edition.Run.Chapter.Cells.Count(cell => cell.Source.Contains("**Prédisez.**", StringComparison.Ordinal)),
+            (await tab.Page.QuerySelectorAllAsync(".cell.predicted.veiled")).Length);
         if (Needs.InCi || Directory.Exists(Path.Combine(edition.Page, "..", "assets", "katex")))
         {
             Assert.Empty(await tab.FormulaFaultsAsync());
@@ -28,6 +29,12 @@ public sealed class BrowserTests(Chromium chromium, LiveKernel live) : IClassFix
             // Without npm, KaTeX is the one thing that a page asks the network for.
             Assert.All(tab.Requests, url => Assert.StartsWith(Assets.OnlineKatex, url, StringComparison.Ordinal));
         }
+
+        await tab.Page.SetViewportAsync(new() { Width = 390, Height = 800 });
+        await tab.UnveilAsync();
+        Assert.Empty(await tab.WidthFaultsAsync());
+        Assert.InRange(await tab.KeySlidersAsync(), name.StartsWith("00", StringComparison.Ordinal) ? 0 : 1, 99);
+        Assert.Empty(tab.Errors);
     }
 
     [BrowserTheory]
@@ -43,6 +50,7 @@ public sealed class BrowserTests(Chromium chromium, LiveKernel live) : IClassFix
 
         Assert.Equal(["", ""], await tab.ChartFaultsAsync());
         Assert.Equal(1, await tab.MoveSlidersAsync());
+        Assert.NotNull(await tab.Page.QuerySelectorAsync(".modebar-btn[data-title='Enregistrer en PNG']"));
         Assert.True(await tab.Page.EvaluateExpressionAsync<bool>("!!define.amd"));
         Assert.Equal(plotly, tab.Requests.Last(url => url.EndsWith(Script, StringComparison.Ordinal)));
         Assert.Single(tab.Requests, plotly);

@@ -7,10 +7,7 @@ internal static class Headless
 {
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome", "microsoft-edge", "msedge"];
-
-    public static string? Program { get; } =
-        Environment.GetEnvironmentVariable("CHROME_PATH") ?? Names.Select(Tool.Find).FirstOrDefault(path => path is not null);
+    public static string? Program { get; } = Printer.Find()?.Program;
 
     public static Task<IBrowser> LaunchAsync() => Puppeteer.LaunchAsync(new LaunchOptions
     {

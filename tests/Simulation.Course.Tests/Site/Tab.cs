@@ -6,6 +6,10 @@ namespace Simulation.Course.Tests;
 /// <summary>An open page, and what a reader would notice on it.</summary>
 internal sealed record Tab(IPage Page) : IAsyncDisposable
 {
+    private const string Picture =
+        "chart => [...chart.querySelectorAll('.subplot path, .subplot image')].map(mark => mark.outerHTML).join()"
+        + " + chart._fullData.map(trace => trace.visible)";
+
     /// <summary>Every request that was not for a file.</summary>
     public ConcurrentQueue<string> Requests { get; } = new();
 
@@ -35,11 +39,65 @@ internal sealed record Tab(IPage Page) : IAsyncDisposable
             """);
     }
 
-    /// <summary>Clicks the far end of each slider, checks that its picture changes, and returns how many there are.</summary>
+    public Task UnveilAsync() =>
+        Page.EvaluateExpressionAsync(
+            "document.querySelector('.veil button:last-child')?.click(); dispatchEvent(new Event('refit'))");
+
+    /// <summary>
+    /// Sends each of the site's sliders to its far end by a key, checks that its picture changes, and counts them.
+    /// </summary>
+    public async Task<int> KeySlidersAsync()
+    {
+        IElementHandle[] charts = await Page.QuerySelectorAllAsync(".simulation-chart:has(+ .slider)");
+        foreach (IElementHandle chart in charts)
+        {
+            string before = await chart.EvaluateFunctionAsync<string>(Picture);
+            await Page.Keyboard.PressAsync(await chart.EvaluateFunctionAsync<string>("""
+                chart => {
+                  const range = chart.nextElementSibling.querySelector('input');
+                  range.focus();
+                  return range.value == 0 ? 'End' : 'Home';
+                }
+                """));
+            await Page.WaitForFunctionAsync(
+                $"(chart, before) => ({Picture})(chart) != before", new WaitForFunctionOptions { Timeout = 60_000 },
+                    chart, before);
+        }
+
+        return charts.Length;
+    }
+
+    /// <summary>What does not hold in the window's width, and the charts that are cut, squeezed or unnamed.</summary>
+    public Task<string[]> WidthFaultsAsync() => Page.EvaluateFunctionAsync<string[]>("""
+        async () => {
+          dispatchEvent(new Event('refit'));
+          for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+          const { clientWidth, scrollWidth } = document.documentElement;
+          const faults = scrollWidth > clientWidth ? [`the page is ${scrollWidth} px wide`] : [];
+          for (const chart of document.querySelectorAll('.simulation-chart')) {
+            const box = chart.getBoundingClientRect();
+            const say = fault => faults.push(`${chart.closest('.cell').id}: ${fault}`);
+            if (chart.querySelector('.main-svg').getBoundingClientRect().right > clientWidth) say('too wide');
+            if (chart._fullLayout._size.h < 150 || chart._fullLayout.font.size < 12) say('too small');
+            if (!/^Graphique : (?!sans titre)/.test(chart.ariaLabel)) say('no text alternative');
+            for (const text of chart.querySelectorAll('.infolayer text')) {
+              const { left, right, width } = text.getBoundingClientRect();
+              if (width > 0 && (left < box.left - 1 || right > box.right + 1)) say(`"${text.textContent}" is cut`);
+            }
+          }
+          for (const box of document.querySelectorAll('.math.display, main table')) {
+            const isWide = box.checkVisibility() && box.scrollWidth > box.clientWidth + 2;
+            if (isWide && !(box.matches('.scrolls') && box.tabIndex == 0)) faults.push(`no cue: ${box.textContent}`);
+          }
+          return faults;
+        }
+        """);
+
+    /// <summary>
+    /// Clicks the far end of each of Plotly's own sliders, checks that its picture changes, and counts them.
+    /// </summary>
     public async Task<int> MoveSlidersAsync()
     {
-        const string Picture = "chart => [...chart.querySelectorAll('.subplot path, .subplot image')].map(mark => mark.outerHTML).join()"
-            + " + chart._fullData.map(trace => trace.visible)";
         IElementHandle[] charts = await Page.QuerySelectorAllAsync(".simulation-chart:has(.slider-rail-touch-rect)");
         foreach (IElementHandle chart in charts)
         {
@@ -61,6 +119,7 @@ internal sealed record Tab(IPage Page) : IAsyncDisposable
     public Task<string[]> FormulaFaultsAsync() => Page.EvaluateFunctionAsync<string[]>("""
         async () => {
           document.querySelectorAll('details').forEach(fold => fold.open = true);
+          document.querySelector('.veil button:last-child')?.click();
           await document.fonts.ready;
           const isCut = formula => formula.matches('.display') && formula.scrollWidth > formula.clientWidth + 2;
           const faults = [...document.querySelectorAll('.math')]

@@ -32,7 +32,7 @@ async function draw(chart) {
     if (!chart.isConnected) return;
     const start = performance.now(), figure = JSON.parse(chart.textContent ?? "");
     chart.replaceChildren();
-    await window.Plotly?.newPlot(chart, figure);
+    await window.simulationDraw?.(chart, figure);
     const spent = performance.now() - start;
     if (spent > 20) await new Promise(resolve => setTimeout(resolve, Math.min(spent / 2, 200)));
   } catch (error) {

@@ -1,5 +1,12 @@
+type Draw = (target: Element, figure: any) => Promise<unknown>;
+
 interface Window {
-  Plotly?: { newPlot(target: Element, figure: unknown): Promise<unknown>; purge(target: Element): void };
+  Plotly?: { newPlot: Draw; react: Draw; purge(target: Element): void };
+  katex?: { render(tex: string, target: Element, options: object): void };
+  simulationDraw?: Draw;
+  simulationVeil?: { lift(cell: Element): void; lower(): void };
+  /** The blocks of each step. `skipped` holds numbers of sections ("3") and of exercises ("4.2"). */
+  simulationSteps?: (main: Element, skipped: string[]) => Element[][];
   /** Settles once plotly.js is in the page. The script of each stored chart waits for it. */
   simulationPlotly?: Promise<unknown>;
 }

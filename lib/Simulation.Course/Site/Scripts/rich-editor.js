@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { csharp } from "@codemirror/legacy-modes/mode/clike";
 import { EditorState, Transaction } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { activateHover, EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { element } from "./dom.js";
 
@@ -22,7 +22,7 @@ const shared = [
   EditorState.phrases.of({ "Completions": "Suggestions", "Control character": "Caractère invisible", "Selection deleted": "Sélection effacée" }),
   EditorView.lineWrapping,
   indentUnit.of("    "), lineNumbers(), history(), bracketMatching(), indentOnInput(), highlightSpecialChars(),
-  keymap.of([{ key: "Tab", run: takeSuggestion }, ...defaultKeymap, ...historyKeymap]),
+  keymap.of([{ key: "Tab", run: takeSuggestion }, { key: "F1", run: explain }, ...defaultKeymap, ...historyKeymap]),
 ];
 
 /** @type {MakeEditor} */
@@ -42,6 +42,7 @@ export function richEditor({ code, label, onChange, onRun, suggest }) {
 
       // Nothing is selected at first, so that Enter never puts in a name that was not asked for.
       autocompletion({ override: [context => suggestions(context, suggest)], selectOnOpen: false, icons: false }),
+      hoverTooltip((hovered, position) => explanation(hovered.state, position, suggest), { hideOnChange: true }),
       EditorView.contentAttributes.of({ "aria-label": label }),
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (docChanged && !transactions.every(change => change.annotation(Transaction.remote))) onChange(state.doc.toString());
@@ -64,6 +65,34 @@ function takeSuggestion(view) {
   return acceptCompletion(view);
 }
 
+/** @param {EditorView} view */
+function explain(view) {
+  const { head } = view.state.selection.main;
+  const side = view.state.wordAt(head)?.to === head ? -1 : 1;
+  activateHover(view, head, side, { until: change => change.selection !== undefined });
+  return true;
+}
+
+/**
+ * A name's signature and summary: it is among the names on offer at its own end.
+ * @param {EditorState} state
+ * @param {number} position
+ * @param {EditorOptions["suggest"]} suggest
+ */
+async function explanation(state, position, suggest) {
+  const word = state.wordAt(position);
+
+  // In `f(a: 1)`, a is not the variable of that name.
+  if (!word || state.sliceDoc(word.to, word.to + 1) === ":") return null;
+  const names = await suggest(state.doc.toString(), word.to);
+  const found = names.find(({ name }) => name === state.sliceDoc(word.from, word.to));
+  return found ? { pos: word.from, end: word.to, above: true, create: () => ({ dom: card(found) }) } : null;
+}
+
+/** @param {import("./protocol.js").Suggestion} name */
+const card = ({ signature, summary }) =>
+  element("div", { class: "name-card", role: "status" }, element("pre", {}, signature), summary);
+
 /**
  * @param {CompletionContext} context
  * @param {EditorOptions["suggest"]} suggest
@@ -75,9 +104,8 @@ async function suggestions(context, suggest) {
   return found.length === 0 ? null : {
     from: name?.from ?? context.pos,
     validFor: /^[\p{L}\p{N}_]*$/u,
-    options: found.map(({ name: label, kind: type, signature, summary }) => ({
-      label, type, detail: summary, boost: summary ? 1 : 0,
-      info: () => element("div", {}, element("pre", {}, signature), summary),
+    options: found.map(offer => ({
+      label: offer.name, type: offer.kind, detail: offer.summary, boost: offer.summary ? 1 : 0, info: () => card(offer),
     })),
   };
 }
