@@ -119,19 +119,19 @@
   /** @type {(figure: Tree, width: number, scale: number, maxHeight: number) => void} */
   function fit(figure, width, scale, maxHeight) {
     // The texts of panels are placed for their whole grid, which can only shrink as one.
-    const isGrid = "xaxis2" in figure.layout;
-    if (isGrid) scale = Math.min(scale, width / usualWidth, maxHeight / (figure.layout.height ?? 1));
+    if (figure.layout.legend2) scale = Math.min(scale, maxHeight / figure.layout.height);
 
     // With uirevision, a reader's zoom outlives a move of the slider.
     const layout = figure.layout = scaled({ height: 450, uirevision: 1, ...figure.layout }, scale);
     layout.width = Math.min(width, layout.width ?? width);
-    if (!isGrid && width < usualWidth * scale && layout.margin?.t) narrow(figure, width, scale);
+    if (width < usualWidth * scale && layout.margin?.t) narrow(figure, width, scale);
     resize(layout, Math.floor(Math.min(maxHeight, layout.height)));
   }
 
   /** @type {(figure: Tree, width: number, scale: number) => void} Trades width for height. */
   function narrow({ data, layout }, width, scale) {
     const { margin, title } = layout;
+    if (layout.legend2) stack(data, layout, width - margin.l);
     margin.l *= 0.8;
     margin.r *= 0.4;
     const above = wrap(title, width);
@@ -156,6 +156,30 @@
     margin.t += above;
     margin.b += below;
     resize(layout, layout.height + above + within + below, above);
+  }
+
+  /** @type {(data: Tree[], layout: Tree, width: number) => void} Sets the columns of panels under one another. */
+  function stack(data, layout, width) {
+    const named = (/** @type {RegExp} */ name) => Object.keys(layout).filter(key => name.test(key));
+    const starts = [...new Set(named(/^xaxis/).map(key => layout[key].domain[0]))], columns = starts.length;
+    /** @type {(x: number, y: number) => { x: number, y: number }} */
+    function moved(x, y) {
+      const column = starts.findLastIndex(start => start <= x + 1e-6);
+      const share = (x - starts[column]) / (1 - starts[columns - 1]);
+      return { x: Math.min(1, share), y: (columns - 1 - column + y) / columns };
+    }
+
+    for (const key of named(/^xaxis/)) {
+      const across = layout[key], up = layout[key.replace("x", "y")];
+      const [low, high] = [0, 1].map(end => moved(across.domain[end], up.domain[end]));
+      [across.domain, up.domain] = [[low.x, high.x], [low.y, high.y]];
+    }
+    const bars = data.map(trace => trace.colorbar).filter(Boolean), texts = layout.annotations ?? [];
+    const legends = named(/^legend/).map(key => layout[key]);
+    for (const item of [...legends, ...texts, ...bars]) Object.assign(item, moved(item.x, item.y));
+    for (const bar of bars) bar.len /= columns;
+    for (const text of texts) wrap(text, width);
+    layout.height += (columns - 1) * (layout.height - layout.margin.t - layout.margin.b);
   }
 
   /** @type {(node: any, scale: number, key?: string) => any} A copy, with its fonts and the room for them scaled. */
@@ -189,9 +213,9 @@
     const kinds = { bar: " (barres)", markers: " (points)", lines: " (ligne)" };
     const series = (/** @type {Tree} */ { name, mode, type }) => name + (kinds[mode ?? type] ?? "");
     const parts = [
-      ["Graphique", layout.title?.text ?? "sans titre"],
-      ["En abscisse", layout.xaxis?.title?.text],
-      ["En ordonnée", layout.yaxis?.title?.text],
+      ["Graphique", layout.title?.text || (layout.legend2 ? "plusieurs panneaux" : "sans titre")],
+      ["En abscisse", !layout.legend2 && layout.xaxis?.title?.text],
+      ["En ordonnée", !layout.legend2 && layout.yaxis?.title?.text],
       ["Séries", data.filter(isNamed).map(series).join(" ; ")],
       ["Mentions", layout.annotations?.map((/** @type {Tree} */ note) => note.text).join(" ; ")],
     ];
