@@ -55,6 +55,19 @@ public sealed partial class LabTests(Chromium chromium, LiveKernel live)
         }
     }
 
+    [Theory]
+    [InlineData("[[2, 0, 0], [1, 3, 0], [-1, 2, 1]]", "right")]
+    [InlineData("CreateMatrix.DenseOfRowArrays<double>([4, 2, -2], [2, 10, 5], [-2, 5, 6])"
+        + ".Cholesky().Factor.ToRowArrays()", "wrong")]
+    public async Task MathNet_may_not_do_the_exercise_on_Cholesky(string factor, string verdict)
+    {
+        Chapter chapter = Chapter.Load(Path.Combine(Checkout.Course.Notebooks, "13-vecteurs-aleatoires.ipynb"));
+        await live.Kernel.DoAsync($"using MathNet.Numerics.LinearAlgebra;\ndouble[][] facteur = {factor};");
+        CellResult result = await live.Kernel.DoAsync(chapter.Checks.Single(check => check.CheckOf == "13.1").Source);
+        Assert.Equal(verdict, result.Verdict);
+        Assert.Equal(verdict == "wrong", result.Value![Output.Html]!.Contains("MathNet", StringComparison.Ordinal));
+    }
+
     [BrowserFact]
     public async Task The_browser_does_every_task_and_draws_its_charts()
     {
