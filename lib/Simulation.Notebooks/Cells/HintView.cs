@@ -13,8 +13,36 @@ internal static class HintView
     private const int MaxWidth = 300;
     private const string Amber = "#E69F00";
     private const string Red = "#DC2626";
+    private const string Memo =
+        "Le mémo « Python, R et C# » (`memo.md`) donne les écritures courantes dans les trois langages.";
+    private const string Basics =
+        "En C#, une variable annonce son type, une instruction finit par `;` et un bloc va entre accolades.";
 
     public static string? Slips(Mending mending, int firstLine)
+    {
+        string? body = mending.Translation is { } translation
+            ? Translated(mending.Typed, translation, firstLine)
+            : Patched(mending, firstLine);
+        return body is null ? null : Card(
+            "data-hint" + MendedAttribute(mending.Result),
+            Red,
+            "Cette cellule n'a pas été exécutée : C# ne la comprend pas",
+            body);
+    }
+
+    private static string Translated(CellCode typed, Translation translation, int firstLine)
+    {
+        string read = translation.Dialect.IsMarked
+            ? $"Elle se lit comme du {translation.Dialect.Language}."
+            : "Il lui manque les types ou la ponctuation de C#.";
+        IEnumerable<string> reasons = translation.Notes.Select(note => note.Why).Distinct();
+        return Reasons([read]) + (translation is { Result: null, Notes: [var obstacle] }
+            ? Entry(firstLine + obstacle.Line, typed.Line(obstacle.Line), [obstacle.Why, Memo], null)
+            : Reasons([Basics, .. reasons.Take(MaxLinesExplained + 2)])
+                + Heading("Le même calcul en C# :") + Code(translation.Result!.Text, Palette.Green));
+    }
+
+    private static string? Patched(Mending mending, int firstLine)
     {
         IGrouping<int, Note>[] lines = [.. mending.Notes.GroupBy(note => note.Line).OrderBy(line => line.Key).Take(MaxLinesExplained)];
         int[] changed = [.. Enumerable.Range(0, mending.Typed.Source.Lines.Count).Where(line => mending.Typed.Line(line) != mending.Result.Line(line))];
@@ -24,14 +52,11 @@ internal static class HintView
                     string.Join('\n', Enumerable.Range(changed[0], changed[^1] - changed[0] + 1).Take(MaxLinesShown).Select(mending.Result.Line)),
                     Palette.Green)
             : "";
-        return lines.Length == 0 ? null : Card(
-            "data-hint" + MendedAttribute(mending.Result),
-            Red,
-            "Cette cellule n'a pas été exécutée : C# ne la comprend pas",
-            string.Concat(lines.Select(line => Entry(
-                firstLine + line.Key, mending.Typed.Line(line.Key), line.Select(note => note.Why), changed.Contains(line.Key)
-                    ? mending.Result.Line(line.Key)
-                    : null))) + whole);
+        return lines.Length == 0 ? null : string.Concat(lines.Select(line => Entry(
+            firstLine + line.Key,
+            mending.Typed.Line(line.Key),
+            line.Select(note => note.Why),
+            changed.Contains(line.Key) ? mending.Result.Line(line.Key) : null))) + whole;
     }
 
     /// <summary>A remark whose slip has no edit is shown in words alone, and then the card has no whole mend.</summary>
@@ -72,10 +97,13 @@ internal static class HintView
 
     private static string Entry(int number, string typed, IEnumerable<string> reasons, string? mended) =>
         Heading($"À la ligne {number} :") + Code(typed, Red)
-        + string.Concat(reasons.Distinct().Select(why => $"<div style=\"margin:.25em 0\">{Prose(why)}</div>\n"))
+        + Reasons(reasons)
         + (mended is null ? "" : string.IsNullOrWhiteSpace(mended)
             ? "<div>Supprimez cette ligne.</div>\n"
             : $"<div>Essayez :</div>\n{Code(mended, Palette.Green)}");
+
+    private static string Reasons(IEnumerable<string> reasons) =>
+        string.Concat(reasons.Distinct().Select(why => $"<div style=\"margin:.25em 0\">{Prose(why)}</div>\n"));
 
     private static string Heading(string text) => $"\n<div style=\"margin-top:.6em;font-weight:600\">{text}</div>\n";
 

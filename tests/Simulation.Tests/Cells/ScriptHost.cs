@@ -134,7 +134,7 @@ internal sealed partial class ScriptHost
     }
 
     [GeneratedRegex(
-        @"^(?:System\.(?:Private\.CoreLib|Runtime|Linq.*|Collections|Console|Memory|Threading.*)|netstandard|Simulation(?:\.Notebooks)?|Plotly\.NET|FSharp\.Core|DynamicObj)\.dll$")]
+        @"^(?:System\.(?:Private\.CoreLib|Runtime(?:\.Numerics)?|Linq.*|Collections|Console|Memory|Threading.*)|netstandard|Simulation(?:\.Notebooks)?|MathNet\.Numerics|Plotly\.NET|FSharp\.Core|DynamicObj)\.dll$")]
     private static partial Regex Referenced();
 
     [GeneratedRegex("<[^>]*>")]

@@ -40,7 +40,7 @@ internal static class Notation
     public static IEnumerable<Slip> Factorial(CellCode cell, PostfixUnaryExpressionSyntax bang) => cell.TypeOf(bang.Operand).IsInteger()
         ? [Slip.Replace(
             bang,
-            Vocabulary.Translate("factorial", [(null, bang.Operand.Bare())], "")!,
+            $"Enumerable.Range(1, {bang.Operand.Bare()}).Aggregate(1.0, (produit, k) => produit * k)",
             $"En C#, `!` n'est pas la factorielle : `{bang}` vaut simplement `{bang.Operand}`. Il faut calculer le produit.")]
         : [];
 

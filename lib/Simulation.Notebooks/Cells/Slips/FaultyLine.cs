@@ -28,11 +28,7 @@ internal sealed partial class FaultyLine(CellCode cell, int number)
     public int Start => cell.Source.Lines[number].Start;
 
     /// <summary>The line up to the end of its code.</summary>
-    public string Code => CodeOf(number);
-
-    public string Indent => Code[..^Code.TrimStart().Length];
-
-    public string CodeOf(int line) => masked[cell.Source.Lines[line].Start..cell.Source.Lines[line].End].TrimEnd();
+    public string Code => masked[Start..cell.Source.Lines[number].End].TrimEnd();
 
     public IEnumerable<Match> Matches(string pattern, bool raw = false) =>
         Regex.Matches(raw ? cell.Line(number) : Code, pattern, RegexOptions.None, TimeSpan.FromSeconds(1));
@@ -43,18 +39,13 @@ internal sealed partial class FaultyLine(CellCode cell, int number)
     public TextChange Replace(Capture part, string text) => new(new TextSpan(Start + part.Index, part.Length), text);
 
     /// <summary>A rule from a pattern. In <paramref name="mended"/>, `$name` stands for that group of the pattern.</summary>
-    public IEnumerable<Slip> Rule(string pattern, string mended, string why) =>
+    public Slip? Rule(string pattern, string mended, string why) =>
         Rule(pattern, match => Reference().Replace(mended, name => this[match.Groups[name.Groups[1].Value]]), why);
 
-    public IEnumerable<Slip> Rule(string pattern, Func<Match, string> mended, string why) =>
-        Matches(pattern).Select(match => Replace(match, mended(match))).ToArray() is { Length: > 0 } edits ? [new Slip(why, edits)] : [];
+    public Slip? Rule(string pattern, Func<Match, string> mended, string why) =>
+        Matches(pattern).Any() ? new(why, [.. Matches(pattern).Select(match => Replace(match, mended(match)))]) : null;
 
-    /// <summary>The pieces of a list, cut at the separators that no bracket encloses.</summary>
-    public string[] Split(Capture list, char separator) =>
-    [
-        .. Regex.Matches(list.Value, $@"(?:{Brackets}|[^{separator}])+", RegexOptions.None, TimeSpan.FromSeconds(1))
-            .Select(piece => this[list].Substring(piece.Index, piece.Length).Trim()).Where(piece => piece.Length > 0),
-    ];
+    public Slip? Advice(string pattern, string why) => Matches(pattern).Any() ? new(why) : null;
 
     private static string Mask(string code) => Opaque().Replace(code, match => string.Concat(match.Value.Select((character, i) =>
         character is '\n' or '\r' ? character

@@ -5,8 +5,9 @@ using Simulation.Notebooks.Runtime;
 namespace Simulation.Notebooks.Cells;
 
 /// <summary>
-/// Mends a cell that does not compile, one slip at a time: the first rule that knows the first faulty line edits it, and the compiler
-/// is asked again. So a rule needs to know only one slip, however many a line holds. The result is shown, and never run.
+/// Mends a cell that does not compile. One thought in another language is translated whole, or not at all. One of C# is
+/// mended a slip at a time: the first rule that knows the first faulty line edits it, and the compiler is asked again.
+/// The result is shown, and never run.
 /// </summary>
 internal sealed class Mending
 {
@@ -14,12 +15,11 @@ internal sealed class Mending
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(OperatingSystem.IsBrowser() ? 20 : 10);
 
     /// <summary>For text that is not C#, in order: characters hide words, and words hide statements.</summary>
-    private static readonly Func<FaultyLine, IEnumerable<Slip>>[] TextRules =
-        [Characters.Find, ForeignFunctions.Find, ForeignBlocks.Find, ForeignOperators.Find];
+    private static readonly Func<FaultyLine, IEnumerable<Slip?>>[] TextRules = [Characters.Find, ForeignOperators.Find];
 
     /// <summary>For C# whose names or types do not fit.</summary>
-    private static readonly Func<Fault, IEnumerable<Slip>>[] TypeRules =
-        [Names.Find, Calls.Find, Operators.Find, WholeArrays.Find, Conversions.Find, Statements.Find];
+    private static readonly Func<Fault, IEnumerable<Slip?>>[] TypeRules =
+        [Names.Find, Calls.Find, Operators.Find, Conversions.Find, Statements.Find];
 
     private readonly List<Note> notes = [];
     private readonly HashSet<int> givenUp = [];
@@ -32,17 +32,28 @@ internal sealed class Mending
 
     public CellCode Typed { get; }
 
-    /// <summary>It has the same lines as <see cref="Typed"/>.</summary>
+    /// <summary>Unless it is a translation, it has the same lines as <see cref="Typed"/>.</summary>
     public CellCode Result { get; private set; }
 
-    public IReadOnlyList<Note> Notes => notes;
+    public IReadOnlyList<Note> Notes => Translation?.Notes ?? notes;
+
+    /// <summary>Null for a cell that is mended as C#.</summary>
+    public Translation? Translation { get; private set; }
 
     public static Mending Of(CellCode typed, CellHistory history)
     {
         Mending mending = new(typed, history);
-        for (int round = 0; round < MaxRounds && Stopwatch.GetElapsedTime(mending.start) < Patience && mending.Step(); round++)
+        Dialect dialect = Dialect.Of(typed, typed.Text);
+        Translation? translation = dialect.IsMostlyCSharp ? null : Translation.Of(typed, dialect);
+        for (int round = 0; translation?.IsFinal != true && round < MaxRounds && mending.Step(); round++)
         {
             Work.ThrowIfStopped();
+        }
+
+        translation ??= mending.Result.Errors.Count > 0 ? Translation.Of(typed, dialect) : null;
+        if (translation is { IsFinal: true } && (translation.Result is not null || !dialect.IsMostlyCSharp))
+        {
+            (mending.Translation, mending.Result) = (translation, translation.Result ?? typed);
         }
 
         return mending;
@@ -56,16 +67,10 @@ internal sealed class Mending
     private static int CountOn(CellCode cell, int line) => Faults(cell).Count(error => LineOf(error) == line);
 
     /// <summary>A slip with no edit is its rule's last word.</summary>
-    private static IEnumerable<Slip> UpToAdvice(IEnumerable<Slip> slips)
+    private static IEnumerable<Slip> UpToAdvice(IEnumerable<Slip?> found)
     {
-        foreach (Slip slip in slips.Where(slip => slip.Edits.Length > 0 || !slip.IsGuess))
-        {
-            yield return slip;
-            if (slip.Edits.Length == 0)
-            {
-                yield break;
-            }
-        }
+        Slip[] slips = [.. found.OfType<Slip>().Where(slip => slip.Edits.Length > 0 || !slip.IsGuess)];
+        return slips.Take(slips.TakeWhile(slip => slip.Edits.Length > 0).Count() + 1);
     }
 
     private bool Step()
@@ -84,10 +89,10 @@ internal sealed class Mending
             [.. errors.Where(error => LineOf(error) == line.Number).Select(error => new Fault(Result, error, history))
                 .OrderByDescending(fault => fault.Span.Start)];
         bool parses = Result.SyntaxErrors.Count == 0;
-        IEnumerable<Slip> slips = TextRules.SelectMany(rule => rule(line))
-            .Concat(
-                parses ? TypeRules.SelectMany(rule =>
-                    faults.SelectMany(fault => UpToAdvice(rule(fault)))) : UpToAdvice(Punctuation.Find(line, faults)));
+        IEnumerable<Slip> slips = parses
+            ? UpToAdvice(TextRules.SelectMany(rule => rule(line)))
+                .Concat(TypeRules.SelectMany(rule => faults.SelectMany(fault => UpToAdvice(rule(fault)))))
+            : UpToAdvice(TextRules.SelectMany(rule => rule(line)).Concat(Punctuation.Find(line, faults)));
         List<string> advice = [];
         foreach (Slip slip in slips)
         {
@@ -97,7 +102,7 @@ internal sealed class Mending
             }
             else if (Take(line.Number, slip))
             {
-                return true;
+                return Stopwatch.GetElapsedTime(start) < Patience;
             }
         }
 
@@ -108,7 +113,8 @@ internal sealed class Mending
             notes.RemoveRange(noted, notes.Count - noted);
         }
 
-        notes.AddRange(advice.Distinct().Take(2).DefaultIfEmpty(Advice.For(faults[^1])).Select(why => new Note(line.Number, why)));
+        notes.AddRange(advice.Distinct().Take(2).DefaultIfEmpty(faults[^1].Advice)
+            .Select(why => new Note(line.Number, why)));
         givenUp.Add(line.Number);
 
         // After a syntax error, the next ones are most often its echoes.

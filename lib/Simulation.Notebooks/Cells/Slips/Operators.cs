@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Simulation.Notebooks.Runtime;
@@ -9,62 +8,36 @@ namespace Simulation.Notebooks.Cells;
 /// <summary>An operator of C# that was given its meaning in mathematics or in another language.</summary>
 internal static class Operators
 {
-    public static IEnumerable<Slip> Find(Fault fault)
+    private const string Between = "Un encadrement s'écrit en deux comparaisons, reliées par `&&`.";
+
+    public static IEnumerable<Slip?> Find(Fault fault)
     {
-        CellCode cell = fault.Cell;
+        (CellCode cell, SyntaxNode node) = (fault.Cell, fault.Node);
+        static bool IsTermByTerm(SyntaxNode part) => part.IsArithmetic() || part.IsComparison()
+            || part is ArgumentSyntax or BaseArgumentListSyntax or InvocationExpressionSyntax
+                or ElementAccessExpressionSyntax;
+        bool isOnArrays = fault.Id is "CS0019" or "CS0023" or "CS1503"
+            && node.DescendantNodesAndSelf().OfType<ExpressionSyntax>()
+            .Any(part => part is CollectionExpressionSyntax
+                || (cell.TypeOf(part).Item().IsNumber() && part.Parent is not ElementAccessExpressionSyntax));
+        return
+        [
+            // `(0,5 * x)` is a pair.
+            .. node.DescendantNodesAndSelf().OfType<TupleExpressionSyntax>().Select(pair => new Slip(
+                ForeignOperators.DecimalPoint,
+                    [.. DecimalCommas.In(pair.Arguments).Select(comma => new TextChange(comma.Span, "."))]).AsGuess()),
+            .. node.Ancestors().TakeWhile(IsTermByTerm).Reverse().Append(node).OfType<ExpressionSyntax>()
+                .Where(_ => isOnArrays).Select(whole => fault.Translated(whole)?.AsGuess()),
 
-        // `(0,5 * x)` is a pair.
-        foreach (TupleExpressionSyntax pair in fault.Node.DescendantNodesAndSelf().OfType<TupleExpressionSyntax>())
-        {
-            yield return new Slip(
-                ForeignOperators.DecimalPoint, [.. DecimalCommas.In(pair.Arguments).Select(comma => new TextChange(comma.Span, "."))]).AsGuess();
-        }
-
-        if (fault is { Id: "CS0023", Node: PrefixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.BitwiseNotExpression } not })
-        {
-            yield return Slip.Guess(not.OperatorToken, "!", ForeignOperators.Logic);
-        }
-
-        if (fault is not { Id: "CS0019" or "CS0034", Node: BinaryExpressionSyntax binary })
-        {
-            yield break;
-        }
-
-        // `x^2 < 1` and `1 + x^2` fail at some other operator than the one at fault.
-        foreach (SyntaxNode caret in binary.AncestorsAndSelf().Concat(binary.DescendantNodes())
-            .Where(node => node.IsKind(SyntaxKind.ExclusiveOrExpression)))
-        {
-            foreach (Slip slip in Powers.AtCaret(cell, ((BinaryExpressionSyntax)caret).OperatorToken.SpanStart))
-            {
-                yield return slip;
-            }
-        }
-
-        if (binary.IsComparison() && binary.Left is BinaryExpressionSyntax inner && inner.IsComparison())
-        {
-            bool draws = inner.Right.DescendantNodesAndSelf().Any(node => node is InvocationExpressionSyntax);
-            yield return Slip.Replace(binary, $"{inner} && {inner.Right} {binary.OperatorToken} {binary.Right}",
-                "Un encadrement s'écrit en deux comparaisons, reliées par `&&`."
-                + (draws ? " Si le terme du milieu est un tirage, rangez-le d'abord dans une variable." : ""));
-        }
-
-        if (binary.IsArithmetic())
-        {
-            TextChange[] tests =
-                [.. new[] { binary.Left, binary.Right }.Where(side => cell.TypeOf(side).IsBool())
-                    .Select(side => new TextChange(side.Span, $"({side.Bare()} ? 1 : 0)"))];
-            if (tests.Length > 0)
-            {
-                yield return new(Conversions.Indicator, tests);
-            }
-        }
-
-        if (binary is { RawKind: (int)SyntaxKind.MultiplyExpression, Left: CollectionExpressionSyntax { Elements: [ExpressionElementSyntax only] } })
-        {
-            yield return Slip.Replace(
-                binary,
-                only.ToString() is "0" or "0.0" ? $"new double[{binary.Right.Bare()}]" : $"Enumerable.Repeat({only}, {binary.Right.Bare()}).ToArray()",
-                "`new double[n]` crée un tableau de `n` zéros, et `Enumerable.Repeat` répète une autre valeur.");
-        }
+            // `x^2 < 1` and `1 + x^2` fail at some other operator than the one at fault.
+            .. node.AncestorsAndSelf().Concat(node.DescendantNodes()).OfType<BinaryExpressionSyntax>()
+                .Where(caret => fault.Id is "CS0019" or "CS0034" && caret.OperatorToken.Text == "^")
+                .SelectMany(caret => Powers.AtCaret(cell, caret.OperatorToken.SpanStart)),
+            node is not BinaryExpressionSyntax { Left: BinaryExpressionSyntax inner } outer || !outer.IsComparison()
+                || !inner.IsComparison() ? null
+                : new Value($"{inner.Right}", "").IsCheap
+                ? Slip.Replace(outer, $"{inner} && {inner.Right} {outer.OperatorToken} {outer.Right}", Between)
+                : new($"{Between} Rangez le terme du milieu dans une variable, pour ne le calculer qu'une fois."),
+        ];
     }
 }

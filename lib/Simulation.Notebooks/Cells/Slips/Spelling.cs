@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Simulation.Notebooks.Cells;
 
@@ -9,7 +10,8 @@ internal static class Spelling
     /// <summary>French words and those of other libraries, then the names that they may stand for.</summary>
     private static readonly string[] Synonyms =
     [
-        "loi lois distribution: Law", "graphique graphe plt: Plot", "maths: Math", "generateur alea: Rng", "verification verifier: Check",
+        "loi lois distribution: Law", "graphique graphe plt: Plot", "maths: Math", "ln: Log", "generateur alea: Rng",
+        "verification verifier: Check",
         "rejet: Rejection", "methode: Method", "tableau: Table",
         "exponentielle expo exp expon: Exponential Exp", "normale gaussienne gauss gaussian norm: Normal", "uniforme unif: Uniform",
         "geometrique geom: Geometric", "binomiale binom: Binomial",
@@ -29,8 +31,9 @@ internal static class Spelling
         "liste: List",
     ];
 
-    public static string Fold(string name, char keep = '.') => string.Concat(name.Normalize(NormalizationForm.FormKD)
-        .Where(letter => (letter != '_' || keep == '_') && char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)).ToLowerInvariant();
+    public static string Fold(string name) => string.Concat(name.Normalize(NormalizationForm.FormKD)
+        .Where(letter => letter != '_' && char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark))
+        .ToLowerInvariant();
 
     public static string? Same(string typed, IEnumerable<string> names) => names.FirstOrDefault(name => name != typed && Fold(name) == Fold(typed));
 
@@ -38,14 +41,19 @@ internal static class Spelling
         Synonyms.Select(entry => entry.Split(": ")).Where(entry => entry[0].Split(' ').Contains(Fold(typed)))
             .SelectMany(entry => entry[1].Split(' ')).FirstOrDefault(name => name != typed && names.Contains(name));
 
-    /// <summary>Any name of one or two letters is close to any other, so those get no guess.</summary>
+    /// <summary>
+    /// A slip of the fingers keeps the first letter and the digits. Short names are all close to each other, and so are
+    /// some statistics: those get no guess, nor does a name that is as close to two others.
+    /// </summary>
     public static string? Near(string typed, IEnumerable<string> names)
     {
         string folded = Fold(typed);
-        int allowed = folded.Length switch { < 3 => 0, < 6 => 1, < 11 => 2, _ => 3 };
-        return names.Where(name => name != typed && name.Length > 2 && Math.Abs(name.Length - folded.Length) <= allowed + 1)
-            .Select(name => (Name: name, Distance: Distance(folded, Fold(name))))
-            .Where(near => near.Distance <= allowed).OrderBy(near => near.Distance).Select(near => near.Name).FirstOrDefault();
+        int allowed = folded.Length switch { < 4 => 0, < 9 => 1, _ => 2 };
+        static string Marks(string name) => Fold(name[..1]) + string.Concat(
+            Regex.Matches(Fold(name), @"\d|median|mode|quartil|decil|centil|min|max|inf|sup|[xyz]$"));
+        return names.Distinct().Where(name => name != typed && name.Length > 3 && Marks(name) == Marks(typed))
+            .GroupBy(name => Distance(folded, Fold(name))).Where(near => near.Key <= allowed)
+            .MinBy(near => near.Key)?.ToArray() is [var only] ? only : null;
     }
 
     public static string? Best(string typed, IReadOnlyCollection<string> names, bool orItself = false) =>
