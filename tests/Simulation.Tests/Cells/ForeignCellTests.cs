@@ -24,7 +24,7 @@ public class ForeignCellTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("student", 0.8)]
-    [InlineData("memo", 0.8)]
+    [InlineData("memo", 2.0 / 3)] // Its lines of linear algebra and its statistical tests get words only.
     [InlineData("nested", 0.8)]
     [InlineData("written", 2.0 / 3)] // Many of these are there to be refused.
     public void No_mend_gives_another_value_and_most_cells_are_cured(string group, double share)

@@ -36,6 +36,8 @@ public class RemarkTests
     [InlineData("for (int i = 0; i < 3; i++);\n{\n    k++;\n}", "point-virgule")]
     [InlineData("double f = x / k!;", "factorielle")]
     [InlineData("double y = 2u - x;", "2 * u - x")]
+    [InlineData("x <- 3", "compare")]
+    [InlineData("// moitié\nk = n // 2", "commentaire")]
     [InlineData("loi.Sample(alea, n = 5)", "n: 5")]
     public void Code_that_means_something_else_gets_a_remark(string code, string said)
     {
@@ -48,6 +50,8 @@ public class RemarkTests
 
     [Theory]
     [InlineData("xs[n / 2]")]
+    [InlineData("k = n; // 2")]
+    [InlineData("x < -3 // faux")]
     [InlineData("int milieu = (k + n) / 2; int q = 7 / 2; var r = n / k;")]
     [InlineData("double s = n * (n + 1) / 2, t = n * (n + 1) * (2 * n + 1) / 6, w = 6 / 3;")]
     [InlineData("double f = (double)k / n + 1.0 / 3 + x / 2 + k / 2.0;")]

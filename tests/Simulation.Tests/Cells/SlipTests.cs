@@ -240,10 +240,14 @@ public class SlipTests
     [InlineData("double y = 2 × x; // <b>\"$a$\" &amp;\ny", "double y = 2 * x; // <b>\"$a$\" &amp;\ny")]
     [InlineData("// Exercice 4.2\ny = x ** 3 # cube", "// Exercice 4.2\ndouble y = Math.Pow(x, 3);\n// cube")]
     [InlineData("double y = 1 / 2;\ny", "double y = 1.0 / 2;\ny")]
-    public void The_card_carries_the_whole_mended_cell(string typed, string mended) => Assert.Equal(
-        mended,
-        ForeignCellTests.Mended(host.Open(typed) is { Code.Errors.Count: 0 } run ? run.Remarks()
-            : host.Open(typed).Refuse()));
+    public void The_card_carries_the_whole_mended_cell(string typed, string mended)
+    {
+        var run = host.Open(typed);
+        string? card = run.Code.Errors.Count > 0
+            ? run.Refuse()
+            : HintView.Remarks(run.Code, RemarkRules.Find(run.Code), firstLine: 1);
+        Assert.Equal(mended, ForeignCellTests.Mended(card));
+    }
 
     [Fact]
     public void A_summary_of_a_vector_is_computed_once_for_all_its_items() =>

@@ -152,7 +152,7 @@ def in_python(cells: list[str]) -> list[list[float]]:
 
 
 def in_r(cells: list[str]) -> list[list[float]]:
-    lines = ["pdf(NULL); seed <- set.seed; set.seed <- function(...) NULL; hist <- plot <- lines <- function(...) NULL"]
+    lines = ["pdf(NULL); seed <- set.seed; set.seed <- function(...) NULL; hist <- plot <- lines <- boxplot <- image <- function(...) NULL"]
     for cell in cells:
         lines.append(f"""seed(1); invisible(capture.output(values <- tryCatch({{
             code <- parse(text = {json.dumps(cell)})
@@ -174,7 +174,9 @@ def rows(language: str, group: str, choices: list[list[str]]) -> list[str]:
     found = []
     for cells in choices:
         sound = [(cell, np.array(values)) for cell, values in zip(cells, results) if values and np.isfinite(values).all()]
-        if not sound and group != "nested":
+        if not sound and group == "memo":  # It needs a package that is absent. With no oracle, it must get no mend.
+            found.append(json.dumps({"group": group, "language": language, "cell": cells[-1], "runs": 0}))
+        elif not sound and group != "nested":
             raise ValueError(f"This cell leaves no number in r:\n{cells[0]}")
         for cell, values in sound[:1]:
             gaps = values - values.mean()

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -35,6 +36,17 @@ internal static class Notation
                     : $"({cell.Model.GetTypeInfo(caret).ConvertedType?.SpecialType switch { SpecialType.System_Int64 => "long", _ => "int" }})")
             : [];
     }
+
+    /// <summary>A last line of R or Python that happens to compile: an arrow, or `r = n // 2`.</summary>
+    public static IEnumerable<Slip> Foreign(ExpressionStatementSyntax statement) =>
+        statement.ToFullString()[statement.GetLeadingTrivia().FullSpan.Length..] switch
+        {
+            var line when Regex.IsMatch(line, @"^\w+ *<- ") =>
+                [new("En C#, `x <- 3` compare `x` à −3. Une affectation s'écrit `x = 3;`.")],
+            var line when Regex.IsMatch(line, @"^(?:\w+ *= *)?\p{L}\w* *// *(?:2|10|[a-z])\s*$") =>
+                [new(ForeignOperators.Euclid)],
+            _ => [],
+        };
 
     /// <summary>`n!`.</summary>
     public static IEnumerable<Slip> Factorial(CellCode cell, PostfixUnaryExpressionSyntax bang) => cell.TypeOf(bang.Operand).IsInteger()

@@ -54,7 +54,7 @@ internal static class RemarkRules
         LambdaExpressionSyntax function => Effects.Captured(function),
         MethodDeclarationSyntax { Identifier.Text: "Main" } main => Effects.Uncalled(cell, main),
         ExpressionStatementSyntax statement =>
-            [.. Effects.Discarded(cell, statement), .. Effects.Unkept(cell, statement)],
+            [.. Effects.Discarded(cell, statement), .. Effects.Unkept(cell, statement), .. Notation.Foreign(statement)],
         CastExpressionSyntax cast => Drawing.Cast(cell, cast),
         InvocationExpressionSyntax call when call.Callee() == nameof(Random.Next) => Drawing.Next(cell, call),
         InvocationExpressionSyntax call =>
