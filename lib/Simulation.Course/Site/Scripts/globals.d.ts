@@ -1,7 +1,7 @@
 type Draw = (target: Element, figure: any) => Promise<unknown>;
 
 interface Window {
-  Plotly?: { newPlot: Draw; react: Draw; purge(target: Element): void };
+  Plotly?: { newPlot: Draw; react: Draw; toImage: Draw; purge(target: Element): void };
   katex?: { render(tex: string, target: Element, options: object): void };
   simulationDraw?: Draw;
   simulationVeil?: { lift(cell: Element): void; lower(): void };

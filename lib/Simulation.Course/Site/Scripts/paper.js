@@ -19,8 +19,18 @@
     dispatchEvent(new Event("refit"));
   }
 
+  /** A browser with no window prints a WebGL canvas blank, so a scene becomes a picture. */
+  async function freezeScenes() {
+    for (const chart of document.querySelectorAll(".simulation-chart:has(.gl-container canvas)")) {
+      const size = { width: chart.clientWidth, height: chart.clientHeight };
+      const src = await window.Plotly?.toImage(chart, { ...size, format: "png", scale: 3 });
+      chart.replaceWith(Object.assign(new Image(), { ...size, src, alt: chart.ariaLabel }));
+    }
+  }
+
   if (sheet.media === "all") {
     unfold();
+    addEventListener("load", freezeScenes);
   } else {
     addEventListener("beforeprint", () => {
       unfold();
