@@ -125,7 +125,7 @@ public sealed class ReadingTests(Chromium chromium) : IClassFixture<Chromium>
 
         (string Query, string First)[] cases =
         [
-            ("chi2", "11-tester"), ("TCL", "08-monte-carlo"), ("« variable de contrôle »", "09-reduction"),
+            ("chi2", "11-tester"), ("TCL", "08-monte-carlo"), ("« théorème du rejet »", "04-rejet"),
             ("enveloppes de Cauchy", "04-rejet"), ("np.zeros", "memo"), ("Select Kernel", "README"),
             ("l’inverse généralisée", "02-inversion"),
         ];
