@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Simulation.Course;
 
-/// <summary>What the optional notebooks/cours.txt says, in lines of the form <c>titre : …</c>. All of it is plain text.</summary>
+/// <summary>What the optional notebooks/cours.txt says, in lines such as <c>titre : …</c>, as plain text.</summary>
 internal sealed record CourseSettings
 {
     public const string FileName = "cours.txt";
@@ -43,7 +43,8 @@ internal sealed record CourseSettings
                 {
                     Order = text.Split([' ', '\t', '\u00A0', ',', ';'], StringSplitOptions.RemoveEmptyEntries),
                 },
-                _ => throw Fault("il faut « titre », « auteurs », « établissement » ou « chapitres », puis deux-points"),
+                _ => throw Fault("il faut « titre », « auteurs », « établissement » ou « chapitres », "
+                    + "puis deux-points"),
             };
         }
 

@@ -93,8 +93,6 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
 
         if (faults.Count > 0)
         {
-            // Later exercises may call this one's solution.
-            await JudgeAsync(source.Solution, "0");
             throw new CourseException(string.Join('\n', faults));
         }
     }
@@ -109,8 +107,8 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
             (bool isRight, string said, string? mistake) = await JudgeAsync(wrong.Code, check);
             if (Plain(mistake) != Plain(wrong.Sentence))
             {
-                faults.Add($"{wrong.Label} : sa réponse fausse {(isRight ? "est jugée juste" : "ne la reçoit pas")}. "
-                    + $"{said}");
+                string outcome = isRight ? "est jugée juste" : "ne la reçoit pas";
+                faults.Add($"{wrong.Label} : sa réponse fausse {outcome}. {said}");
             }
         }
 
@@ -129,17 +127,17 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
         List<string> faults = [];
         foreach (WrongAnswer wrong in source.WrongAnswers)
         {
-            string arguments = $", {SymbolDisplay.FormatLiteral(wrong.Sentence, quote: true)}, "
-                + $"{(wrong.IsDefault ? "true" : "false")}";
+            string sentence = SymbolDisplay.FormatLiteral(wrong.Sentence, quote: true);
+            string arguments = $", {sentence}, {(wrong.IsDefault ? "true" : "false")}";
             if (await JudgeAsync(wrong.Code, source.Check.Calling("Add", arguments)) is (false, var reason, _))
             {
                 faults.Add($"{wrong.Label} : {reason}");
             }
         }
 
-        return faults.Count > 0 ? ("", faults)
-            : (source.Check.With(
-                (await RunAsync(new Cell(0, "csharp", "Sealer.Close()"))).VerdictData!.Message + source.Stamp), []);
+        // As in TryAsync, later exercises may call this one's solution.
+        string seal = (await JudgeAsync(source.Solution, "Sealer.Close()")).Said;
+        return (source.Check.With(seal + source.Stamp), faults);
     }
 
     private async Task<(bool IsRight, string Said, string? Mistake)> JudgeAsync(string answer, string check)

@@ -91,7 +91,8 @@ internal static partial class Review
     private static partial Regex StrayLead();
 
     [GeneratedRegex(
-        @"<summary[^>]*>(?<words>[^\n]*?\b(?:corrig[ée]s?|corrections?|solutions?)\b[^\n]*?)</summary>|^(?<words>// Exercice \d+\.\d+)",
+        @"<summary[^>]*>(?<words>[^\n]*?\b(?:corrig[ée]s?|corrections?|solutions?)\b[^\n]*?)</summary>"
+            + @"|^(?<words>// Exercice \d+\.\d+)",
         RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Leak();
 }
