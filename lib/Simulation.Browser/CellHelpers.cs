@@ -14,10 +14,10 @@ public static class CellHelpers
     /// <summary>Du texte à afficher comme du HTML.</summary>
     public static IHtmlContent HTML(string content) => new HtmlString(content);
 
-    internal static Form Format(object? value, params string[] mimeTypes)
+    internal static MimeText Format(object? value, params string[] mimeTypes)
     {
         string[] offered = mimeTypes.Length > 0 ? mimeTypes : [.. Formatter.GetPreferredMimeTypesFor(value?.GetType())];
         string chosen = offered.Contains(HtmlFormatter.MimeType) ? HtmlFormatter.MimeType : offered[0];
-        return new Form(chosen, value.ToDisplayString(chosen));
+        return new MimeText(chosen, value.ToDisplayString(chosen));
     }
 }

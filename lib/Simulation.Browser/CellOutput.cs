@@ -25,7 +25,7 @@ internal sealed class CellOutput
         }
     }
 
-    public void Show(Form form)
+    public void Show(MimeText form)
     {
         output.Show([form], ToPage);
         output.Send();
@@ -34,16 +34,17 @@ internal sealed class CellOutput
     public void Send() => output.Send();
 
     /// <summary>The value of the cell comes last, however much came before.</summary>
-    public void Close(Form? value = null)
+    public void Close(MimeText? value = null)
     {
         output.Close();
         if (value is not null)
         {
-            ToPage(Form.Bound([value]));
+            ToPage(MimeText.Bound([value]));
         }
     }
 
-    private static void ToPage(Form[] forms) => Page.Show("html", forms[0].MimeType is "text/html" or "image/svg+xml"
+    private static void ToPage(MimeText[] forms) =>
+        Page.Show("html", forms[0].MimeType is "text/html" or "image/svg+xml"
         ? forms[0].Text
         : $"<pre>{WebUtility.HtmlEncode(forms[0].Text.TrimEnd())}</pre>");
 }

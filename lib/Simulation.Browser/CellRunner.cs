@@ -74,7 +74,7 @@ internal sealed class CellRunner
     {
         if (html is not null)
         {
-            CellOutput.Current.Show(new Form("text/html", html));
+            CellOutput.Current.Show(new MimeText("text/html", html));
         }
     }
 

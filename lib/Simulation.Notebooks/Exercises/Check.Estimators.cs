@@ -27,4 +27,10 @@ public static partial class Check
         Guard.Location(Guard.NotNull(target).Value, nameof(target)),
         maxVariance is null ? null : Guard.Scale(maxVariance.Value, nameof(maxVariance)),
         Guard.Between(maxBias, 0, Guard.MaxMagnitude));
+
+    /// <summary>La même vérification, sans borne sur le nombre de tirages.</summary>
+    // Programs that were compiled before maxUniforms call this signature.
+    public static Verdict Estimator(
+        Func<Rng, double> estimator, Expected target, Expected? maxVariance, double maxBias, long seed) =>
+        Estimator(estimator, target, maxVariance, maxBias, seed, double.PositiveInfinity);
 }

@@ -26,13 +26,13 @@ internal sealed class CellOutput : IDisposable
     private readonly Timer timer;
 
     // For each display that has been sent, its latest update if that is still to be sent.
-    private readonly ConcurrentDictionary<string, Form[]?> updates = [];
+    private readonly ConcurrentDictionary<string, MimeText[]?> updates = [];
 
     /// <summary>Call it from the method that then runs the code, since it sets an AsyncLocal.</summary>
     public CellOutput(SubmitCode command, KernelInvocationContext cell)
     {
         (this.command, this.cell) = (command, cell);
-        output = new(text => Publish(new StandardOutputValueProduced(command, [new(Form.PlainText, text)])));
+        output = new(text => Publish(new StandardOutputValueProduced(command, [new(MimeText.PlainText, text)])));
         timer = new Timer(_ => Send(), null, Period, Period);
         Current.Value = this;
         Console.SetOut(console);
@@ -59,7 +59,7 @@ internal sealed class CellOutput : IDisposable
     {
         null or FormattedValue or IEnumerable<FormattedValue> => value,
         DisplayedValue => new DisplayedValue(null, []),
-        _ => Formatted(Form.Bound(Forms(FormattedValue.CreateManyFromObject(value)))),
+        _ => Formatted(MimeText.Bound(Forms(FormattedValue.CreateManyFromObject(value)))),
     };
 
     public void Dispose()
@@ -69,10 +69,10 @@ internal sealed class CellOutput : IDisposable
         SendUpdates();
     }
 
-    private static IEnumerable<Form> Forms(IEnumerable<FormattedValue> values) =>
-        values.Select(value => new Form(value.MimeType, value.Value ?? ""));
+    private static IEnumerable<MimeText> Forms(IEnumerable<FormattedValue> values) =>
+        values.Select(value => new MimeText(value.MimeType, value.Value ?? ""));
 
-    private static FormattedValue[] Formatted(Form[] forms) =>
+    private static FormattedValue[] Formatted(MimeText[] forms) =>
         [.. forms.Select(form => new FormattedValue(form.MimeType, form.Text))];
 
     private void Send()
@@ -90,7 +90,7 @@ internal sealed class CellOutput : IDisposable
         (string id, bool isUpdate) = (value.DisplayId, value.IsUpdated);
         if (isUpdate && updates.ContainsKey(id))
         {
-            updates[id] = Form.Bound(Forms(value.FormattedValues));
+            updates[id] = MimeText.Bound(Forms(value.FormattedValues));
             return;
         }
 
@@ -108,7 +108,7 @@ internal sealed class CellOutput : IDisposable
     {
         lock (updates)
         {
-            foreach ((string id, Form[]? forms) in updates)
+            foreach ((string id, MimeText[]? forms) in updates)
             {
                 if (forms is not null)
                 {

@@ -79,5 +79,6 @@ public class BoundedOutputTests
         Assert.Same(text, BoundedOutput.Cut(text));
     }
 
-    private void View(string text) => output.Show([new Form("text/html", text)], forms => shown.Append(forms[0].Text));
+    private void View(string text) =>
+        output.Show([new MimeText("text/html", text)], forms => shown.Append(forms[0].Text));
 }

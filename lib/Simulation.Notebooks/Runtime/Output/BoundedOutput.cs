@@ -59,9 +59,9 @@ internal sealed class BoundedOutput(Action<string> print)
         }
     }
 
-    public void Show(IEnumerable<Form> view, Action<Form[]> send)
+    public void Show(IEnumerable<MimeText> view, Action<MimeText[]> send)
     {
-        Form[] forms = Form.Bound(view);
+        MimeText[] forms = MimeText.Bound(view);
         int own = forms.Select(form => Math.Max(form.IsChart ? ChartWeight : 1, form.Text.Length / CharactersPerWeight))
             .DefaultIfEmpty(1).Max();
         lock (gate)

@@ -1,7 +1,7 @@
 namespace Simulation.Notebooks.Runtime;
 
 /// <summary>A value that a cell shows, in one MIME type.</summary>
-internal sealed record Form(string MimeType, string Text)
+internal sealed record MimeText(string MimeType, string Text)
 {
     public const string PlainText = "text/plain";
 
@@ -12,9 +12,9 @@ internal sealed record Form(string MimeType, string Text)
         || Text.Contains("simulation-chart", StringComparison.Ordinal);
 
     /// <summary>Long text keeps its start and its end. Markup cannot be cut, so a sentence takes its place.</summary>
-    public static Form[] Bound(IEnumerable<Form> forms)
+    public static MimeText[] Bound(IEnumerable<MimeText> forms)
     {
-        Form[] cut =
+        MimeText[] cut =
             [.. forms.Select(form => form.MimeType == PlainText ? new(PlainText, BoundedOutput.Cut(form.Text)) : form)];
         return Array.Find(cut, form => form.Text.Length > (form.IsChart ? MaxChartLength : MaxLength)) is { } large
             ? [new(PlainText, $"[Résultat trop gros pour être affiché : {French.Count(large.Text.Length)} caractères. "
