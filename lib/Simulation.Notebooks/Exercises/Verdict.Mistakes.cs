@@ -46,8 +46,11 @@ public sealed partial class Verdict
     internal Verdict Among(IEnumerable<Lead> leads) =>
         leads.Where(Fits).Aggregate(this, (verdict, lead) => lead.Print is []
         ? verdict.Because(new(Cause.Listed, lead.Sentence))
-        : new(verdict.content with { Listed =
-            [.. verdict.content.Listed, (Print!.DistanceTo(lead.Print), lead.Sentence)] }));
+        : new(verdict.content with
+        {
+            Listed =
+            [.. verdict.content.Listed, (Print!.DistanceTo(lead.Print), lead.Sentence)]
+        }));
 
     /// <summary>The same verdict, as that of a part of <c>Check.All</c>.</summary>
     internal Verdict InPart(int number) => new(content with { Part = $"{number}.{content.Part}" });

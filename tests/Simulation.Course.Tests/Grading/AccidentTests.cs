@@ -144,8 +144,11 @@ public class AccidentTests
     private static GradedNotebook Name(Cell answer)
     {
         Chapter chapter = Chapter.Load("07-essai.ipynb", new MemoryStream(Zip.Notebook(Cells)));
-        Chapter copy = chapter with { Cells =
-            [.. chapter.Cells.Select(cell => cell.Number == answer.Number ? answer : cell)] };
+        Chapter copy = chapter with
+        {
+            Cells =
+            [.. chapter.Cells.Select(cell => cell.Number == answer.Number ? answer : cell)]
+        };
         var untouched = Exercise.Of(chapter).ToDictionary(exercise => exercise, _ => new Judgement(Mark.NotDone));
         return Accidents.Name(new GradedNotebook("", chapter.Name, untouched, ""), copy, chapter);
     }

@@ -35,8 +35,11 @@ public partial class SealTests
         ChapterSealer onlyCheck = await SealAsync(desk, changed, mayChange: false);
         Assert.Equal((1, 0), (onlyCheck.Faults.Count, onlyCheck.Changes.Count));
 
-        Cell check = changed.Checks.Single() with { Source =
-            Assert.Single((await SealAsync(desk, changed)).Changes).Value };
+        Cell check = changed.Checks.Single() with
+        {
+            Source =
+            Assert.Single((await SealAsync(desk, changed)).Changes).Value
+        };
         await desk.RunAsync(check with { Source = "// Exercice 2.6\ndouble mediane = 0.2;" }, Checkout.Patience,
             default);
         Assert.Equal("c'est l'espérance, et non la médiane.",

@@ -115,8 +115,11 @@ internal sealed partial class Probes
         return operation.FirstAncestorOrSelf<AssignmentExpressionSyntax>() is { Left: IdentifierNameSyntax state } step
             && !statement.HasWord("%")
             && (step.OperatorToken.Text == "*=" || step.Right.Mentions(state.Identifier.Text).Any())
-            && (step.Right.Bare() is BinaryExpressionSyntax { OperatorToken.Text: "+",
-                Left: BinaryExpressionSyntax { OperatorToken.Text: "*" } }
+            && (step.Right.Bare() is BinaryExpressionSyntax
+            {
+                OperatorToken.Text: "+",
+                Left: BinaryExpressionSyntax { OperatorToken.Text: "*" }
+            }
                 || step.Right.DescendantTokens()
                     .Any(token => token.Value is long or int and not (int and <= LargeMultiplier)));
     }
@@ -154,8 +157,11 @@ internal sealed partial class Probes
     /// <summary>`k % 2 == 1`, or a position on a circle that nothing brings back above 0.</summary>
     private static bool MindsSign(BinaryExpressionSyntax remainder) => remainder.Outer() switch
     {
-        BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=",
-            Right: LiteralExpressionSyntax { Token.Value: int and > 0 } } test =>
+        BinaryExpressionSyntax
+        {
+            OperatorToken.Text: "==" or "!=",
+            Right: LiteralExpressionSyntax { Token.Value: int and > 0 }
+        } test =>
             test.Outer() is not BinaryExpressionSyntax { OperatorToken.Text: "||" },
         AssignmentExpressionSyntax { Left: IdentifierNameSyntax position } =>
             remainder.Left.Mentions(position.Identifier.Text).Any()

@@ -14,8 +14,11 @@ internal static class Drawing
     public static IEnumerable<Slip> Cast(CellCode cell, CastExpressionSyntax cast)
     {
         bool isUniform = IsUniform(cell.Origin(cast.Expression));
-        bool isNamedSo = cast is { Expression: IdentifierNameSyntax { Identifier.Text: "u" or "U" },
-            Parent: BinaryExpressionSyntax { OperatorToken.Text: "*" } }
+        bool isNamedSo = cast is
+        {
+            Expression: IdentifierNameSyntax { Identifier.Text: "u" or "U" },
+            Parent: BinaryExpressionSyntax { OperatorToken.Text: "*" }
+        }
             && cell.TypeOf(cast.Expression).IsReal();
         if (cast.Type.ToString() is not ("int" or "long"))
         {
@@ -65,8 +68,11 @@ internal static class Drawing
         }
 
         return from is 0 && call.Parent?.Parent?.Parent is ElementAccessExpressionSyntax { Expression: var array }
-            && high is BinaryExpressionSyntax { OperatorToken.Text: "-",
-                Right: LiteralExpressionSyntax { Token.Value: 1 } } last
+            && high is BinaryExpressionSyntax
+            {
+                OperatorToken.Text: "-",
+                Right: LiteralExpressionSyntax { Token.Value: 1 }
+            } last
             && (last.Left.ToString() == $"{array}.Length" || last.Left.ToString() == $"{array}.Count")
                 ? [Slip.Replace(high, last.Left.ToString(), $"La dernière case de `{array}` ne sort jamais : {Rule}")]
                 : [];
@@ -74,8 +80,11 @@ internal static class Drawing
 
     /// <summary>`if (alea.Uniform() &lt; p) … else if (alea.Uniform() &lt; p + q)`.</summary>
     public static IEnumerable<Slip> Thresholds(IfStatementSyntax test) =>
-        test is { Condition: BinaryExpressionSyntax first,
-            Else.Statement: IfStatementSyntax { Condition: BinaryExpressionSyntax second } }
+        test is
+        {
+            Condition: BinaryExpressionSyntax first,
+            Else.Statement: IfStatementSyntax { Condition: BinaryExpressionSyntax second }
+        }
         && IsUniform(first.Left) && first.Left.IsEquivalentTo(second.Left, topLevel: false)
         && AreCumulative(first.Right, second.Right.Bare())
             ? [new($"Chaque test tire une nouvelle uniforme, alors que les seuils cumulés `{first.Right}` et "
@@ -124,11 +133,11 @@ internal static class Drawing
     // A probability given that the first test failed is seldom a round tenth, but for one half.
     private static bool AreCumulative(ExpressionSyntax first, ExpressionSyntax second) =>
         (first.ToString(), second.ToString()) switch
-    {
-        (['0', '.', var low], ['0', '.', var high]) => low < high && high != '5',
-        _ => second is BinaryExpressionSyntax { OperatorToken.Text: "+" } sum
-            && sum.Left.IsEquivalentTo(first, topLevel: false),
-    };
+        {
+            (['0', '.', var low], ['0', '.', var high]) => low < high && high != '5',
+            _ => second is BinaryExpressionSyntax { OperatorToken.Text: "+" } sum
+                && sum.Left.IsEquivalentTo(first, topLevel: false),
+        };
 
     public static bool IsUniform(SyntaxNode value) =>
         value is InvocationExpressionSyntax { ArgumentList.Arguments: [] }

@@ -40,8 +40,11 @@ internal static class Effects
 
     /// <summary>`Pas(position);`, where the function changes nothing and returns the next position.</summary>
     public static IEnumerable<Slip> Unkept(CellCode cell, ExpressionStatementSyntax statement) =>
-        statement is { SemicolonToken.IsMissing: false,
-            Expression: InvocationExpressionSyntax { Expression: IdentifierNameSyntax } call }
+        statement is
+        {
+            SemicolonToken.IsMissing: false,
+            Expression: InvocationExpressionSyntax { Expression: IdentifierNameSyntax } call
+        }
         && !cell.Root.HasWord("Stopwatch", "UniformsUsed", "try") && call.Callee() != "display"
         && cell.DeclarationOf(call) is MethodDeclarationSyntax { ReturnType: PredefinedTypeSyntax type } function
         && !Definition.NamesIn(function)

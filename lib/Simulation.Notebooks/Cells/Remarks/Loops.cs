@@ -12,8 +12,11 @@ internal static class Loops
 
     /// <summary>`i &lt; loi.Sample(alea)`, as the condition of a `for`.</summary>
     private static IEnumerable<Slip> Bound(CellCode cell, ForStatementSyntax loop) =>
-        loop.Condition is BinaryExpressionSyntax { OperatorToken.Text: "<" or "<=",
-            Left: IdentifierNameSyntax counter } test
+        loop.Condition is BinaryExpressionSyntax
+        {
+            OperatorToken.Text: "<" or "<=",
+            Left: IdentifierNameSyntax counter
+        } test
         && loop.Incrementors.Any(step =>
             step is PostfixUnaryExpressionSyntax && step.Mentions(counter.Identifier.Text).Any())
         && !test.Right.Mentions(counter.Identifier.Text).Any()

@@ -16,8 +16,13 @@ internal static partial class Printing
             return [];
         }
 
-        string letter = python.Groups["letter"].Value switch { "%" => "P", "" => "G", var same =>
-            same.ToUpperInvariant() };
+        string letter = python.Groups["letter"].Value switch
+        {
+            "%" => "P",
+            "" => "G",
+            var same =>
+            same.ToUpperInvariant()
+        };
         string meant = letter + python.Groups["digits"].Value;
         string why = $"`{format.ValueText}` est un format de Python. C# y voit un gabarit, dont il recopie les "
             + $"signes. Il s'écrit ici `{meant}`.";

@@ -46,11 +46,11 @@ internal static class Statements
 
     private static string TypeFor(Fault fault, ExpressionSyntax value, string name) =>
         (value, fault.Cell.TypeOf(value)) switch
-    {
-        (CollectionExpressionSyntax { Elements: [] }, _) => "List<double>",
-        (CollectionExpressionSyntax or InitializerExpressionSyntax, _) => "double[]",
-        (LambdaExpressionSyntax, _) => "Func<double, double>",
-        var (_, type) when type.IsInteger() && !Expressions.SoundsWhole(name) => "double",
-        var (_, type) => type is { SpecialType: not SpecialType.None } or IArrayTypeSymbol ? type.Short() : "var",
-    };
+        {
+            (CollectionExpressionSyntax { Elements: [] }, _) => "List<double>",
+            (CollectionExpressionSyntax or InitializerExpressionSyntax, _) => "double[]",
+            (LambdaExpressionSyntax, _) => "Func<double, double>",
+            var (_, type) when type.IsInteger() && !Expressions.SoundsWhole(name) => "double",
+            var (_, type) => type is { SpecialType: not SpecialType.None } or IArrayTypeSymbol ? type.Short() : "var",
+        };
 }

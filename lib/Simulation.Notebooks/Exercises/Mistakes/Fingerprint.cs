@@ -29,7 +29,8 @@ internal sealed record Fingerprint(double[] Values, double[] Margins)
             Math.Max(tolerance ?? 0, 1e-3 * Math.Abs(x)),
             misses.Contains(i) ? Math.Abs(x - expected[i]) / 5 : double.PositiveInfinity);
         return new(Array.ConvertAll(given, x => double.IsNaN(x) ? double.MaxValue : x),
-            [.. given.Select(Margin)]) { Spread = 0.01 };
+            [.. given.Select(Margin)])
+        { Spread = 0.01 };
     }
 
     /// <summary>How many values of a function are wrong, and a sum that depends on each of those and on its place.</summary>

@@ -53,7 +53,8 @@ internal sealed partial class Translator
         Value Received(Value value, Node parameter) => parameter.Type is { } type ? Typed(type)
             : function.Changed.Contains(parameter.Text) ? Held(value).Any
             : (value.Type == "int" && Expressions.SoundsWhole(parameter.Text) ? value : Held(value)).Any
-                with { IsAmple = IsR && Mentions(":") && (value.IsAmple || value.Constant >= 2) };
+                with
+            { IsAmple = IsR && Mentions(":") && (value.IsAmple || value.Constant >= 2) };
         Value?[]? placed = Entry.Arrange([.. parameters.Select(part => part.Text)], arguments, dialect.Language);
         Value[] values = [.. placed?.Zip(parameters, Passed) ?? throw misfit];
         Value[] received = [.. values.Zip(parameters, Received)];

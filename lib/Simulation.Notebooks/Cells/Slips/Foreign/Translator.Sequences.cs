@@ -51,11 +51,11 @@ internal sealed partial class Translator
     /// <summary>NumPy repeats a vector of length 1, and R any shorter one, where `Zip` would cut the longer.</summary>
     private static int? CommonLength(params Value[] vectors) =>
         vectors.Select(x => x.Length).Distinct().ToArray() switch
-    {
-        [var only] when vectors.All(vector => vector.Item!.Item is null) => only,
-        [var a, var b] when (a is null || b is null) && (a ?? b) > 2 => a ?? b,
-        _ => throw Doubt("`Zip` ne combine que des tableaux simples, de même taille. Faites une boucle."),
-    };
+        {
+            [var only] when vectors.All(vector => vector.Item!.Item is null) => only,
+            [var a, var b] when (a is null || b is null) && (a ?? b) > 2 => a ?? b,
+            _ => throw Doubt("`Zip` ne combine que des tableaux simples, de même taille. Faites une boucle."),
+        };
 
     /// <summary>Applies a computation to numbers, or term by term to vectors.</summary>
     private Value Each(Value[] operands, Func<Value[], Value> compute)
@@ -129,8 +129,11 @@ internal sealed partial class Translator
         }
 
         // `t[t > 1]`, where the lambda's parameter hides the vector.
-        if (subscript is { Form: Form.Sign, Text: "<" or ">" or "<=" or ">=",
-            Parts: [var vector, { Form: Form.Number }] }
+        if (subscript is
+            {
+                Form: Form.Sign, Text: "<" or ">" or "<=" or ">=",
+                Parts: [var vector, { Form: Form.Number }]
+            }
             && vector.Text == owner.Code)
         {
             return Bind(owner, "Where", [Unnamed(Deferred(Parser.Lambda([vector], subscript)))]);
