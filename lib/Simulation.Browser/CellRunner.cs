@@ -89,7 +89,8 @@ internal sealed class CellRunner
         }
 
         CellRun run = history.Open(Script.Compile(code));
-        Func<Task<object?>>? body = (run.Guarded == code ? null : Script.Load(run.Code.With(run.Guarded).Compilation)) ?? Script.Load(run.Code.Compilation);
+        Func<Task<object?>>? body = run.Versions()
+            .Select(version => Script.Load(version.Compilation)).FirstOrDefault(found => found is not null);
         if (body is null)
         {
             Show(run.Refuse());

@@ -146,7 +146,7 @@ internal sealed class RunningCell
             }
 
             CellRun run = history.Open(compilation, FirstLine(command, cell));
-            CellCode guarded = run.Guarded == command.Code ? run.Code : run.Code.With(run.Guarded);
+            CellCode guarded = run.Versions().FirstOrDefault(version => version.Errors.Count == 0) ?? run.Code;
             if (guarded.Diagnostics.Count > 0 && run.Code.Errors.Count > 0)
             {
                 Show(cell, run.Refuse());
@@ -154,9 +154,10 @@ internal sealed class RunningCell
             }
 
             run.ShowRemarks(html => html.DisplayAs("text/html"));
-            if (guarded != run.Code && guarded.Errors.Count == 0)
+            if (guarded != run.Code)
             {
-                CSharpState.Rewrite(command, guarded.Diagnostics.Count == 0 ? guarded.Text : WarnAsTyped(run, command, cell));
+                bool isClean = guarded.Diagnostics.Count == 0;
+                CSharpState.Rewrite(command, isClean ? guarded.Text : WarnAsTyped(run, guarded, command, cell));
             }
 
             return run;
@@ -173,12 +174,12 @@ internal sealed class RunningCell
     }
 
     /// <summary>Publishes the warnings at the columns as typed, and gives a text for which the kernel will have none.</summary>
-    private static string WarnAsTyped(CellRun run, SubmitCode command, KernelInvocationContext cell)
+    private static string WarnAsTyped(CellRun run, CellCode guarded, SubmitCode command, KernelInvocationContext cell)
     {
         cell.Publish(new DiagnosticsProduced(
             [.. run.Code.Diagnostics.Select(Diagnostic.FromCodeAnalysisDiagnostic)],
             [.. run.Code.Diagnostics.Select(warning => new FormattedValue("text/plain", warning.ToString()))],
             command));
-        return $"#pragma warning disable\n{run.Guarded}";
+        return $"#pragma warning disable\n{guarded.Text}";
     }
 }

@@ -53,7 +53,8 @@ internal sealed class CellHistory(Func<CellCode, int, SyntaxNode, IEnumerable<Wr
         (LastError.Exception, Trail.Reached) = (null, null);
     }
 
-    public string Guard(int number) => new Guarding(cells[number].Code, number, probes).Apply();
+    public string Guard(int number, bool withProbes) =>
+        new Guarding(cells[number].Code, number, withProbes ? probes : (_, _, _) => []).Apply();
 
     /// <summary>For a cell that is about to run.</summary>
     public void Define(CellCode cell)
@@ -70,6 +71,10 @@ internal sealed class CellHistory(Func<CellCode, int, SyntaxNode, IEnumerable<Wr
         !IsReplay && CellLabel.CheckOf(check.Text) is { } exercise && answers.TryGetValue(exercise, out var answer)
             ? AnswerState.Mismatch(check, answer.Code, answer.After, Definitions)
             : null;
+
+    /// <summary>The cell of the exercise that this check is for, as it last ran, or null.</summary>
+    public CellCode? AnswerTo(CellCode check) =>
+        CellLabel.CheckOf(check.Text) is { } exercise ? answers.GetValueOrDefault(exercise).Code : null;
 
     public bool HasFailed(string name) => failed.Contains(name);
 

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
-/// One run of a cell. A host compiles <see cref="Guarded"/> or, if that fails, the text as typed, and runs the code
+/// One run of a cell. A host takes the first of its <see cref="Versions"/> that compiles, and runs it
 /// between <see cref="Start"/> and <see cref="End"/>.
 /// </summary>
 internal sealed class CellRun(CellHistory history, CellCode code, int number, int firstLine)
@@ -19,10 +19,6 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
     /// <summary>The cell as typed.</summary>
     public CellCode Code => code;
 
-    /// <summary>The text to compile. Its lines are those typed, but not its columns.</summary>
-    public string Guarded =>
-        field ??= Analysis.Try(() => code.SyntaxErrors.Count > 0 ? null : history.Guard(number)) ?? code.Text;
-
     /// <summary>A name that this cell takes from another, whose last run failed before defining it.</summary>
     public string? StaleName => Analysis.Try(() => history.Stale(code.Text, UsedNames));
 
@@ -35,6 +31,20 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
 
     /// <summary>Called once the cell's own definitions are in the history.</summary>
     public Action? OnStart { get; set; }
+
+    /// <summary>
+    /// The cell with its guards and probes; then, unless it has errors of its own, with its guards alone, and as typed.
+    /// All have the lines that were typed, but not the columns.
+    /// </summary>
+    public IEnumerable<CellCode> Versions()
+    {
+        yield return Guarded(withProbes: true);
+        if (code.Errors.Count == 0)
+        {
+            yield return Guarded(withProbes: false);
+            yield return code;
+        }
+    }
 
     /// <summary>Call it from the method that then runs the code, since it sets an AsyncLocal.</summary>
     public void Start()
@@ -81,6 +91,13 @@ internal sealed class CellRun(CellHistory history, CellCode code, int number, in
         return places is [var inner, ..] && inner.Cell != number
             ? $"{text}\nL'erreur se produit dans une fonction définie par une autre cellule :\n    {history.LineNumber(inner)} | {history.Quote(inner)}"
             : text;
+    }
+
+    private CellCode Guarded(bool withProbes)
+    {
+        string? text = code.SyntaxErrors.Count > 0 ? null
+            : Analysis.Try(() => history.Guard(number, withProbes)) ?? Analysis.Try(() => history.Guard(number, false));
+        return text is null || text == code.Text ? code : code.With(text);
     }
 
     private HashSet<string> UsedNames() =>

@@ -57,6 +57,19 @@ public class GuardTests
         Assert.Contains("   at ", LastError.Trace);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_cell_keeps_its_guards_when_its_probes_fail(bool byThrowing)
+    {
+        CellHistory history = new((_, _, node) =>
+            byThrowing ? throw new InvalidOperationException() : [new Wrap(node.Span, "/* probe */ inconnu + ")]);
+        CellRun run = history.Open(host.Open("while (k > 0) k--;").Code.Compilation);
+        string chosen = run.Versions().First(version => version.Errors.Count == 0).Text;
+        Assert.Contains(nameof(CellGuards.IsAlarmed), chosen, StringComparison.Ordinal);
+        Assert.DoesNotContain("probe", chosen, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void An_exception_that_is_thrown_again_does_not_keep_its_earlier_lines()
     {

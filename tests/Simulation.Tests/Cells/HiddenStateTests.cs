@@ -78,6 +78,23 @@ public class HiddenStateTests
         Assert.True(Judge().Passed);
     }
 
+    [Theory]
+    [InlineData("Check.Number(() => F(), 2)")]
+    [InlineData("Check.Calls(h => h.Whole(1, 9), _ => F(), Check.Seal(h => h.Whole(1, 9), k => k + 0.5))")]
+    [InlineData("Check.Function(t => F(), t => t, 0, 1)")]
+    [InlineData("Check.Sampler(_ => F(), loi)")]
+    public void A_NaN_that_an_answer_computes_is_wrong_and_that_of_a_skeleton_is_not_done(string check)
+    {
+        Verdict Of(string answer)
+        {
+            Run($"{Answer}double F() => {answer};");
+            return (Verdict)host.Value($"// Vérification 1.1\n{check}")!;
+        }
+
+        Assert.Equal(VerdictStatus.NotDone, Of("double.NaN").Status);
+        Assert.StartsWith("Faux. Votre calcul donne NaN", Of("Math.Sqrt(-x)").Message, StringComparison.Ordinal);
+    }
+
     private void Run(params string[] cells) => Array.ForEach(cells, cell => host.Value(cell));
 
     private Verdict Judge() => (Verdict)host.Value(CheckOfF)!;

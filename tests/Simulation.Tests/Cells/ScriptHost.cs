@@ -95,11 +95,11 @@ internal sealed partial class ScriptHost
             return (null, TextOf(run.Refuse()));
         }
 
-        CSharpCompilation guarded = run.Code.With(history.Guard(run.Number)).Compilation;
+        CSharpCompilation guarded = run.Code.With(history.Guard(run.Number, withProbes: true)).Compilation;
         using MemoryStream image = new();
         EmitResult emitted = guarded.Emit(image);
         Assert.True(emitted.Success
-            || emitted.Diagnostics.IsEmpty, $"{run.Guarded}\n{string.Join('\n', emitted.Diagnostics)}");
+            || emitted.Diagnostics.IsEmpty, $"{guarded.SyntaxTrees[^1]}\n{string.Join('\n', emitted.Diagnostics)}");
         if (!emitted.Success)
         {
             // A cell of comments has nothing to emit.

@@ -82,6 +82,9 @@ public class SilentMistakeTests
     [InlineData("\"Total : \" + n + k", "colle les chiffres")]
     [InlineData("static void Main(string[] args) { }", "n'appelle pas Main")]
     [InlineData("int succes = 0; for (int i = 0; i < n; i++) if (i < 4) succes++;\ndisplay(succes / n);", "4 et 10")]
+    [InlineData("int[] effectifs = [2, 5, 3];\neffectifs.Select(e => e / n)", "e / n divise deux entiers, 5 et 10")]
+    [InlineData("List<long> vues = [400, 600]; var parts = vues.Select(e => e / 1000).ToArray();", "600 et 1000")]
+    [InlineData("var groupes = xs.GroupBy(t => t).Select(g => g.Count() / n);", "(double)g.Count() / n")]
     [InlineData("var part = xs.Length / n;", "3 et 10")]
     [InlineData(
         "int oui = 0; for (int i = 0; i < 7; i++) oui += i % 2;\n$\"{100 * oui / 700}\"",
@@ -167,6 +170,7 @@ public class SilentMistakeTests
     [InlineData(
         "var parBloc = xs.Length / 2; var lots = n / k; display(n / k); display($\"{n / 60} min {n % 60} s\");")]
     [InlineData("int p = 0; for (int i = 0; i < 3; i++) { p = (p - 1) % 5; if (p < 0) p += 5; }\n-k % 2 == 0")]
+    [InlineData("int[] rangs = [2, 5, 13, 27]; rangs.Select(i => i / n).Sum() + rangs.Select(e => e / x).Sum()")]
     [InlineData("var ligne = xs; ligne[0] + xs[1]")]
     [InlineData("int j = 0; j=-1; var fs = new List<Func<int>>(); foreach (int i in new[] { 1 }) fs.Add(() => i);")]
     [InlineData("double tiers = 1 / 3;   // faux : division entière")]

@@ -76,6 +76,18 @@ public static partial class CellProbes
         return b;
     }
 
+    /// <summary>Des entiers que l'on va tous diviser par un même entier.</summary>
+    public static T Shares<T>(T counts, string site, long total)
+    {
+        var all = (counts as ICollection<int>)?.Select(count => (long)count) ?? counts as ICollection<long>;
+        if (all is not null && all.All(count => count >= 0 && count < total) && all.Count(count => count > 0) > 1)
+        {
+            Share(total, site, all.Max(), isCounter: true);
+        }
+
+        return counts;
+    }
+
     /// <summary>Un reste.</summary>
     [MethodImpl(Hot)]
     public static int Remainder(int r, string site) => r >= 0 ? r : (int)NegativeRemainder(r, site);

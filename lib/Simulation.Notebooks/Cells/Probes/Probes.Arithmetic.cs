@@ -21,8 +21,20 @@ internal sealed partial class Probes
             when cast.Type.ToString() == "int" && !IsModular(cast) && !IsConstant(cast)
             && cell.TypeOf(value)?.SpecialType == SpecialType.System_Double => [Through("ForInt", value, cast)],
         InvocationExpressionSyntax call when call.Receiver()?.ToString() == nameof(Math) => OfMath(call),
+        InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: SimpleLambdaExpressionSyntax each }] } call
+            when call.Callee() == "Select" && call.Receiver() is { } counts => OfShares(counts, each),
         _ => [],
     };
+
+    /// <summary>`effectifs.Select(e => e / n)`. One quotient of 0 proves nothing there: `i / n` may be a row.</summary>
+    private Wrap[] OfShares(ExpressionSyntax counts, SimpleLambdaExpressionSyntax each) =>
+        each.ExpressionBody?.Bare() is BinaryExpressionSyntax { OperatorToken.Text: "/", Right: var total } division
+        && each.Parameter.Identifier.Text is var item && $"{division.Left}" == item && !total.Mentions(item).Any()
+        && total is IdentifierNameSyntax or MemberAccessExpressionSyntax
+            or LiteralExpressionSyntax { Token.Value: >= 100 }
+        && CanBeRepeated(total) && cell.TypeOf(division).IsInteger() && !division.Statement().HasWord("%")
+            ? [Through("Shares", counts, division, after: $", {total}")]
+            : [];
 
     private Wrap[] OfOperation(BinaryExpressionSyntax operation)
     {

@@ -43,9 +43,10 @@ internal static class IntegerDivision
             : cell.Model.GetTypeInfo(whole.Bare()).ConvertedType.IsReal() || cell.Model.GetTypeInfo(whole).ConvertedType.IsReal();
     }
 
-    /// <summary>`xs.Count(x => x > 0)`.</summary>
-    private static bool IsCount(ExpressionSyntax top) => top is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 } call
-        && call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Count" };
+    /// <summary>`xs.Count(x => x > 0)`, or the size of a group.</summary>
+    private static bool IsCount(ExpressionSyntax top) => top.Callee() == "Count"
+        && (top is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 }
+            || top.Statement().HasWord("GroupBy"));
 
     /// <summary>`k / n` beside `k % n`.</summary>
     private static bool KeepsRemainder(CellCode cell, BinaryExpressionSyntax division) =>

@@ -24,7 +24,7 @@ internal static class CallsJudge
         });
         if (failure is not null || rows.SelectMany(row => row).All(double.IsNaN))
         {
-            return failure ?? Verdict.NotDone();
+            return failure ?? Crashes.NoNumber(hasNaN: rows.Any(row => row.Length > 0));
         }
 
         if (Enumerable.Range(0, rows.Length).Where(i => rows[i].Length != expected[i].Length).ToArray() is [int odd, ..])

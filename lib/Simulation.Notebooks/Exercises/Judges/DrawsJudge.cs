@@ -92,7 +92,7 @@ internal sealed class DrawsJudge(Func<Rng, double[]> draw, string[] names)
         double[] x = draw(rng);
         if (rng.UniformsUsed == 0 && Array.TrueForAll(x, double.IsNaN))
         {
-            return Verdict.NotDone();
+            return Crashes.NoNumber(hasNaN: x.Length > 0);
         }
 
         results.Fill(double.NaN);

@@ -27,7 +27,7 @@ internal sealed class EstimatorJudge(double target, double? maxVariance, double 
     public Verdict OfData(Func<double[], double> estimator, Law law, int n, long seed)
     {
         Experiment experiment = Repeating(rng => estimator(law.Sample(rng, n)), seed);
-        return experiment.Run() ?? (Array.TrueForAll(experiment.Values, double.IsNaN) ? Verdict.NotDone()
+        return experiment.Run() ?? (Array.TrueForAll(experiment.Values, double.IsNaN) ? Crashes.NoNumber(hasNaN: true)
             : !experiment.Values.AsSpan().ContainsAnyExcept(experiment.Values[0]) ? Verdict.Wrong(
                 $"Votre estimateur rend toujours {French.Number(experiment.Values[0])}, quelles que soient les données.",
                 experiment.Values[0] == 0 ? Hint.IntegerDivision : null)

@@ -32,7 +32,7 @@ internal static class FunctionJudge
             patience: 2);
         if (failure is not null || Array.TrueForAll(given, double.IsNaN))
         {
-            return failure ?? Verdict.NotDone();
+            return failure ?? Crashes.NoNumber(hasNaN: true);
         }
 
         Comparison comparison = Comparison.OfFunction(given, expected, tolerance);

@@ -19,7 +19,7 @@ internal static class NumberJudge
         });
         if (failure is not null || Array.TrueForAll(given, double.IsNaN))
         {
-            return failure ?? Verdict.NotDone();
+            return failure ?? Crashes.NoNumber(hasNaN: given.Length > 0);
         }
 
         if (given.Length != expected.Length)

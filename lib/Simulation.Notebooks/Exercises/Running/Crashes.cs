@@ -47,6 +47,18 @@ internal static class Crashes
         $"Votre fonction s'appelle elle-même des milliers de fois sans rendre de résultat{supervisor.Place}.",
         new(Cause.EndlessLoop, "une récursion sans fin. Il lui faut un cas d'arrêt, dont chaque appel se rapproche."));
 
+    /// <summary>
+    /// For an answer that gives nothing, or only NaN. A skeleton spells its NaN; any other was computed.
+    /// </summary>
+    public static Verdict NoNumber(bool hasNaN) =>
+        hasNaN && CellHistory.Running is { } check && check.History.AnswerTo(check.Code) is { } answer
+        && !new[] { answer, check.Code }.Any(cell => cell.Root.DescendantTokens().Any(token => token.Text == "NaN"))
+            ? Verdict.Wrong("Votre calcul donne NaN, qui n'est pas un nombre.", new(
+                Cause.NotFinite,
+                "NaN vient de 0/0, de la racine ou du logarithme d'un nombre négatif, "
+                + "ou d'un autre exercice pas encore fait."))
+            : Verdict.NotDone();
+
     /// <summary>Null if the names that the running check uses stand for what the student's cells now say.</summary>
     public static Verdict? OfHistory() => CellHistory.Running switch
     {

@@ -120,7 +120,7 @@ internal sealed class Experiment(Call call, int width, long seed)
 
             if (supervisor.Calls == 0 && rng.UniformsUsed == 0 && !results.ContainsAnyExcept(double.NaN))
             {
-                return (done, Verdict.NotDone());
+                return (done, Crashes.NoNumber(hasNaN: true));
             }
 
             supervisor.EndCall();
