@@ -23,11 +23,26 @@ public class ForeignCellTests(ITestOutputHelper output)
     ];
 
     [Theory]
-    [InlineData("student", 0.8)]
-    [InlineData("memo", 2.0 / 3)] // Its lines of linear algebra and its statistical tests get words only.
-    [InlineData("nested", 0.8)]
-    [InlineData("written", 2.0 / 3)] // Many of these are there to be refused.
-    public void No_mend_gives_another_value_and_most_cells_are_cured(string group, double share)
+    [InlineData("student")]
+    [InlineData("memo")]
+    [InlineData("nested")]
+    [InlineData("written")]
+    public void No_mend_gives_another_value_and_four_cells_in_five_are_cured(string group) =>
+        Assert.InRange(CuredShare(group), 0.8, 1);
+
+    [Fact]
+    public void No_mend_of_a_view_a_mask_or_a_matrix_gives_another_value() => Assert.NotEqual(0, CuredShare("arrays"));
+
+    [Fact]
+    public void Each_Python_and_R_line_of_the_memo_is_in_the_corpus() => Assert.Empty(
+        from line in File.ReadLines(Memo())
+        where line.StartsWith("| ", StringComparison.Ordinal)
+        from column in line.Split('|')[2..4]
+        from code in column.Split('`').Where((_, i) => i % 2 == 1)
+        where !Rows.Any(row => row.Group == "memo" && row.Cell.Contains(code, StringComparison.Ordinal))
+        select $"{code}: run Data/foreign_cells.py");
+
+    private double CuredShare(string group)
     {
         // Two first compilations at once would each make their own symbols for the library.
         _ = ScriptHost.Analysing();
@@ -51,17 +66,8 @@ public class ForeignCellTests(ITestOutputHelper output)
 
         output.WriteLine($"{cured} of {rows.Length} cured");
         Assert.True(wrong.Count == 0, string.Join("\n\n", wrong));
-        Assert.InRange(cured, share * rows.Length, rows.Length);
+        return (double)cured / rows.Length;
     }
-
-    [Fact]
-    public void Each_Python_and_R_line_of_the_memo_is_in_the_corpus() => Assert.Empty(
-        from line in File.ReadLines(Memo())
-        where line.StartsWith("| ", StringComparison.Ordinal)
-        from column in line.Split('|')[2..4]
-        from code in column.Split('`').Where((_, i) => i % 2 == 1)
-        where !Rows.Any(row => row.Group == "memo" && row.Cell.Contains(code, StringComparison.Ordinal))
-        select $"{code}: run Data/foreign_cells.py");
 
     internal static string? Mended(string? card) =>
         Regex.Match(card ?? "", "data-mended=\"([^\"]*)\"") is { Success: true } found

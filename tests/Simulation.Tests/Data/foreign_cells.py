@@ -1,7 +1,7 @@
 """Writes foreign-cells.jsonl: cells of Python and R, each with what the real language leaves in its variable r.
 
 Run it with a Python that has NumPy and SciPy, and with Rscript on the path, after changing the memo or a file of
-cells. Those of foreign-written.txt and foreign-student.txt are joined by the memo's lines, and by nestings of FORMS.
+cells. Those of the files foreign-*.txt are joined by the memo's lines, and by nestings of FORMS.
 """
 
 import contextlib
@@ -22,7 +22,8 @@ from scipy import stats
 
 HERE = Path(__file__).parent
 NESTED = 100
-DRAWS = r"random|rvs|alea|rng|\brd\.|sample|choice|\br(?:unif|norm|exp|pois|n?binom|geom|gamma|beta|chisq|t|multinom)\("
+DRAWS = (r"random|rvs|alea|rng|\brd\.|sample|choice|"
+         r"\br(?:unif|l?norm|weibull|cauchy|exp|pois|n?binom|geom|gamma|beta|chisq|t|multinom)\(")
 
 # Each form is (Python, R). Its holes are a Number, a whole number K, a Vector of four numbers, or a Condition.
 FORMS: dict[str, list[tuple[str, str]]] = {
@@ -190,7 +191,7 @@ def rows(language: str, group: str, choices: list[list[str]]) -> list[str]:
 def main() -> None:
     found = []
     for language in ["python", "r"]:
-        for group in ["written", "student"]:
+        for group in ["written", "student", "arrays"]:
             found += rows(language, group, [[cell] for cell in written(HERE / f"foreign-{group}.txt", language)])
         found += rows(language, "memo", memo(language))
         found += rows(language, "nested", [[cell] for cell in generated(language)])

@@ -52,30 +52,21 @@ internal static class Spelling
         static string Marks(string name) => Fold(name[..1]) + string.Concat(
             Regex.Matches(Fold(name), @"\d|median|mode|quartil|decil|centil|min|max|inf|sup|[xyz]$"));
         return names.Distinct().Where(name => name != typed && name.Length > 3 && Marks(name) == Marks(typed))
-            .GroupBy(name => Distance(folded, Fold(name))).Where(near => near.Key <= allowed)
+            .GroupBy(name => Distance(folded, Fold(name), allowed)).Where(near => near.Key <= allowed)
             .MinBy(near => near.Key)?.ToArray() is [var only] ? only : null;
     }
 
     public static string? Best(string typed, IReadOnlyCollection<string> names, bool orItself = false) =>
         orItself && names.Contains(typed) ? typed : Same(typed, names) ?? Translated(typed, names) ?? Near(typed, names);
 
-    /// <summary>Letters added, dropped, changed, or swapped with their neighbour.</summary>
-    private static int Distance(string a, string b)
+    /// <summary>Letters added, dropped, changed, or swapped with their neighbour; past the limit, any more.</summary>
+    private static int Distance(string a, string b, int limit)
     {
-        int[,] cost = new int[a.Length + 1, b.Length + 1];
-        for (int i = 0; i <= a.Length; i++)
-        {
-            for (int j = 0; j <= b.Length; j++)
-            {
-                cost[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(1 + Math.Min(cost[i - 1, j], cost[i, j - 1]), cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
-            }
-        }
-
-        return cost[a.Length, b.Length];
+        int same = a.AsSpan().CommonPrefixLength(b);
+        (a, b) = (a[same..], b[same..]);
+        int After(int i, int j) => 1 + Distance(a[i..], b[j..], limit - 1);
+        bool isSwap = a is [var x, var y, ..] && b.StartsWith($"{y}{x}", StringComparison.Ordinal);
+        return a == "" || b == "" || limit == 0 ? a.Length + b.Length
+            : new[] { After(1, 0), After(0, 1), isSwap ? Math.Min(After(2, 2), After(1, 1)) : After(1, 1) }.Min();
     }
 }

@@ -22,6 +22,8 @@ internal sealed record Node(Form Form, string Text, params Node[] Parts)
     public string? Dotted => Form == Form.Name ? Text
         : Form == Form.Member && Parts[0].Dotted is { } owner ? $"{owner}.{Text}" : null;
 
+    public bool IsComparison => Form == Form.Sign && Text is "<" or ">" or "<=" or ">=" or "==" or "!=";
+
     public IEnumerable<Node> All => Parts.SelectMany(part => part.All).Prepend(this);
 
     /// <summary>The variables that it changes, whole or in part, once for each statement that does.</summary>

@@ -9,6 +9,9 @@ internal sealed class Parser(string code, Language language)
     private const int Unary = 14, Power = 15;
     private static readonly Node None = new(Form.End, "");
 
+    /// <summary>The subscript of all the rows or all the columns: `:` in Python, and nothing in R.</summary>
+    public static readonly Node Whole = new(Form.End, ":", None, None, None);
+
     private readonly List<Node> tokens = Tokens(code, language == Language.R);
     private int at, nesting;
 
@@ -32,6 +35,7 @@ internal sealed class Parser(string code, Language language)
     {
         string pattern = """(?<Comment>#.*|(?<=(?:^|[;{}])\s*)//.*)|(?<Text>f?"{3}[^"]*"{3}|[f$]?"(?:\\.|[^"\\\n])*"|"""
             + @"f?'(?:\\.|[^'\\\n])*')|(?<Number>(?:\d[\d_]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?L?)|"
+            + @"(?<Import>(?<=(?:^|;) *)(?:from [\w.]+ +)?import [\w., *]+)|"
             + @"(?<Type>\b(?:double|int|long|bool|var|void|Rng|Law)(?:\[\])*(?= +(?!i[fn]\b|for\b)\p{L}))|"
             + (isR ? @"(?<Name>\p{L}\w*(?:\.[\p{Ll}\d]\w*)*)|(?<Sign><<?-|%[\w/*]*%|" : @"(?<Sign>not in\b|->|")
             + @"\*\*=?|//=?|[-+*/=!<>]=|&&|\|\||[^\w\s])|(?<Name>(?:new )?\w+)";
@@ -95,12 +99,11 @@ internal sealed class Parser(string code, Language language)
             : new(Form.For, "", Then(Several(Name), "in"), Expression(), Block(head)),
         _ when Take("return") => new(Form.Return, "", IsAtEnd ? [] : [Several(() => Expression())]),
         { Text: "break" or "continue" or "next" } when Ahead(1).Text != "=" => new(Form.Jump, Pop().Text),
+        _ when Take("pass") => new(Form.Block, ""),
         _ when Take("global") => new(Form.Global, "", Several(Name)),
-        { Text: "import" or "from" } when Ahead(1).Form == Form.Name => new(Form.Import, RestOfLine()),
+        { Form: Form.Import } => Pop(),
         _ => Assignment(Several(() => Expression())),
     };
-
-    private string RestOfLine() => Pop().Text + (IsAtEnd ? "" : " " + RestOfLine());
 
     private Node Condition() => IsR && Take("(") ? Items(")")[0] : Expression();
 
@@ -146,8 +149,8 @@ internal sealed class Parser(string code, Language language)
         "and" or "&&" or "&" => sign == "&" && !IsR ? 8 : 3,
         "<" or ">" or "<=" or ">=" or "==" or "!=" or "in" or "not in" => 5,
         "+" or "-" => 10,
-        "*" or "/" or "//" or "%" => 11,
-        "%%" or "%/%" or "%in%" => 12,
+        "*" or "/" or "//" or "%" or "@" => 11,
+        "%%" or "%/%" or "%in%" or "%*%" => 12,
         ":" when IsR => 13,
         _ => sign is "**" or "^" ? Power : 0,
     };
@@ -182,10 +185,12 @@ internal sealed class Parser(string code, Language language)
         _ when Take("[") => Items("]") is var items && items is [{ Text: "for" }]
             ? Suffixed(Call("list", items))
             : Suffixed(new(Form.List, "", items)),
-        _ when Take("{") =>
-            new(Form.Dictionary, "", Items("}", () => new(Form.Tuple, "", Then(Expression(), ":"), Expression()))),
+        _ when Take("{") && Items("}", Pair) is var pairs =>
+            pairs is [{ Text: "for" }] ? Call("dict", pairs) : new(Form.Dictionary, "", pairs),
         _ => throw Unexpected(),
     };
+
+    private Node Pair() => Clauses(new(Form.Tuple, "", Then(Expression(), ":"), Expression()));
 
     private Node Suffixed(Node owner) => owner switch
     {
@@ -194,7 +199,8 @@ internal sealed class Parser(string code, Language language)
             ? Suffixed(Call("sapply", Call("seq_len", count), Lambda([Named("_")], turn)))
             : throw Unexpected(),
         _ when Take("(") => Suffixed(new(Form.Call, "", [owner, .. Items(")", Argument)])),
-        _ when Take("[") => Suffixed(new(Form.Index, "", [owner, .. Items("]", Subscript)])),
+        _ when Take("[") && Items("]", Subscript) is var subscripts =>
+            Suffixed(new(Form.Index, "", [owner, .. Ahead(-2).Text == "," ? [.. subscripts, Whole] : subscripts])),
         _ => Take(".", "$") ? Suffixed(new(Form.Member, Name().Text, owner)) : owner,
     };
 
@@ -204,9 +210,10 @@ internal sealed class Parser(string code, Language language)
 
     private Node Subscript()
     {
-        Node Bound() => Next.Text is ":" or "]" ? None : Expression();
+        Node Bound() => Next.Text is ":" or "]" or "," ? None : Expression();
         Node first = Bound();
-        return Take(":") ? new(Form.End, ":", first, Bound(), Take(":") ? Bound() : None) : first;
+        Node[] bounds = Take(":") ? [first, Bound(), Take(":") ? Bound() : None] : [first];
+        return bounds.All(bound => bound == None) ? Whole : bounds is [_] ? first : new(Form.End, ":", bounds);
     }
 
     /// <summary>A comprehension is read as the query that it will become, and marked by the text `for`.</summary>

@@ -10,7 +10,7 @@ namespace Simulation.Notebooks.Cells;
 internal sealed partial class Translator
 {
     private const string Decoration =
-        @"^(?:plt\.(?:show|figure|legend|title|[xy]label|grid|ax.line)|library|legend|abline)$";
+        @"^(?:plt\.(?:show|figure|legend|title|[xy]l\w+|grid|ax.line|subplot)|library|legend|abline|curve|par)$";
 
     private readonly Dictionary<string, string> imports = [];
 
@@ -18,7 +18,8 @@ internal sealed partial class Translator
 
     private static Argument Unnamed(Value value) => (null, value);
 
-    private Value Call(Node callee, Node[] arguments) => Regex.IsMatch(callee.Dotted ?? "", Decoration)
+    private Value Call(Node callee, Node[] arguments) =>
+        Regex.IsMatch(callee.Dotted ?? "", Decoration) && !definitions.ContainsKey(callee.Text)
         ? Told(Value.Nothing, "Les ornements des graphiques sont omis : voyez `title:`, `AddHorizontal` et `AddCurve`.")
         : Resolve(callee, [.. arguments.Select(part =>
             part.Form == Form.Named ? (part.Text, Evaluate(part.Parts[0])) : Unnamed(Evaluate(part)))]);
@@ -64,6 +65,9 @@ internal sealed partial class Translator
             .Aggregate((a, b) => Bind(a, "Concat", [Unnamed(b)])),
         ("max" or "min", [_, _, ..]) when (values.Any(x => x.Item is not null) ? IsR : values.Length > 2) =>
             Builtin(name, Intrinsic("c", values)!),
+        ("concatenate", [{ IsTuple: true } parts]) => Intrinsic("c", parts.Parts),
+        ("rbind", [{ Length: > 0 and var width }, ..]) when values.All(row => row.Length == width) =>
+            Builtin("array", Listed(values, "")),
         ("_range", [var from, var to, var step]) => Counted(from, to, step),
         ("len", [var x]) when x.Item is not null || x.Has("Dictionary") || x.Has("HashSet") =>
             new(x.Tight + (x.Has("IEnumerable") ? ".Count()" : x.Type[^1] == ']' ? ".Length" : ".Count"), "int", null,
@@ -102,10 +106,10 @@ internal sealed partial class Translator
             {
                 "count" or "n" => parameter.Kind == "n" ? Number(value) : Cast(value, "int"),
                 "s" or "a" => parameter.Kind == "s" ? Reals(Items(value)) : Items(value),
+                "flat|n" => value.IsNumber ? Builtin(IsR ? "seq_len" : "range", value) : Items(value),
                 _ => value,
             };
-            Value Next(Value ready) =>
-                Expand(entry, given[1..], bound.SetItem(parameter.Name.Replace('.', '_'), ready));
+            Value Next(Value ready) => Expand(entry, given[1..], bound.SetItem(parameter.Variable, ready));
             return entry.Repeats(parameter) ? Once(value, Next) : Next(value);
         }
 
@@ -150,7 +154,9 @@ internal sealed partial class Translator
             }
         }
 
-        return owner?.Item is null && given.Any(value => value.Item is not null)
+        static string Term(Value value) => value.Item is { } item ? Term(item) : Sample(value);
+        return given.Any(value => value.Item is not null) && owner?.Item is null
+            && Probe(Written(given, owner is null ? null : Sample(owner), Term)) is not null
             ? Each(given, terms => Bind(owner, name, [.. arguments!.Zip(terms, (part, term) => (part.Name, term))]))
             : throw new RefusalException(arguments is null && owner is null && !name.Contains('.') ? Names.Unknown(name)
                 : $"`{name}` n'existe pas en C#, ou pas avec ces arguments. S'il est à vous, exécutez sa cellule.");

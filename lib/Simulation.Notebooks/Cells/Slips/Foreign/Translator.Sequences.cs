@@ -3,6 +3,8 @@ namespace Simulation.Notebooks.Cells;
 /// <summary>Lists, vectors and ranges. A query is lazy, so it is read exactly once, or else stored first.</summary>
 internal sealed partial class Translator
 {
+    private const string Unequal = "`Zip` ne combine que des tableaux de même forme. Faites une boucle.";
+
     /// <summary>A collection holds its numbers as `double`, like the library's samples.</summary>
     private Value Held(Value value) => value.Type is "int" or "long" ? Cast(value, "double") : Stored(value);
 
@@ -13,9 +15,9 @@ internal sealed partial class Translator
 
     private Value Reals(Value items) => items.Item!.Type == "double" ? items : Each([items], x => Cast(x[0], "double"));
 
-    private Value Items(Value value) => value.Item is not null ? value
+    private Value Items(Value value) => value.Item is { } item && (item.Item is null || !IsR) ? value
         : value.IsTuple && value.Code == Value.Tuple(value.Parts).Code ? Listed(value.Parts, "")
-        : Builtin(".keys", value);
+        : Apply(".keys", [Unnamed(value)]) ?? throw new RefusalException("Il faut ici une suite de valeurs.");
 
     private Value Listed(Value[] given, string kind)
     {
@@ -52,9 +54,10 @@ internal sealed partial class Translator
     private static int? CommonLength(params Value[] vectors) =>
         vectors.Select(x => x.Length).Distinct().ToArray() switch
         {
-            [var only] when vectors.All(vector => vector.Item!.Item is null) => only,
+            _ when vectors.DistinctBy(x => x.Item!.Item is null).Count() > 1 => throw Doubt(Unequal),
+            [var only] => only,
             [var a, var b] when (a is null || b is null) && (a ?? b) > 2 => a ?? b,
-            _ => throw Doubt("`Zip` ne combine que des tableaux simples, de même taille. Faites une boucle."),
+            _ => throw Doubt(Unequal),
         };
 
     /// <summary>Applies a computation to numbers, or term by term to vectors.</summary>
@@ -71,12 +74,13 @@ internal sealed partial class Translator
 
         (int? length, string t, string v) = (CommonLength(vectors), Fresh("t"), Fresh("v"));
         Queue<string> names = new(vectors.Length < 3 ? [t, v] : vectors.Select((_, i) => $"{t}.Item{i + 1}"));
-        Value term = Inline(() => Held(compute([.. operands.Select(x => x.Item?.As(names.Dequeue()) ?? x)])));
+        Value term = Inline(() => Held(Each([.. operands.Select(x => x.Item?.As(names.Dequeue()) ?? x)], compute)));
         words.ExceptWith([t, v]);
         string code = vectors.Length == 1 ? $"Select({t} => {term.Code})"
             : vectors.Length == 2 ? $"Zip({vectors[1].Code}, ({t}, {v}) => {term.Code})"
             : $"Zip({Value.Codes(vectors[1..])}).Select({t} => {term.Code})";
-        Value item = term.Item is null ? new("", term.Type) : throw Doubt("Ce calcul porte sur un seul nombre.");
+        Value item = term.Item is null == vectors[0].Item!.Item is null ? new("", term.Type, term.Item)
+            : throw Doubt("Ce calcul porte sur un seul nombre.");
         Value result = Value.Sequence($"{vectors[0].Tight}.{code}", "query", item) with { Length = length };
         return Told(result, "Un calcul ne s'applique pas à tout un tableau : `Select` l'applique à chaque case.");
     }
@@ -105,9 +109,19 @@ internal sealed partial class Translator
         Value owner = node.Parts[0].Text == "new double" ? Value.Nothing : Evaluate(node.Parts[0]);
         bool isOfMatrix = node.Parts.Length > 2;
         Reasons.AddRange(IsR ? [ForeignOperators.FromZero] : []);
-        return IsR && (dialect.IsHalfCSharp || owner.Item?.Item is not null != isOfMatrix)
-            ? throw Doubt($"{ForeignOperators.FromZero} Une case d'une matrice s'écrit `m[i][j]`.")
-            : node.Parts[1..].Aggregate(owner, (items, index) => Index(items, index, isOfMatrix));
+        if (IsR && (dialect.IsHalfCSharp || owner.Item?.Item is not null != isOfMatrix))
+        {
+            throw Doubt($"{ForeignOperators.FromZero} Une case d'une matrice s'écrit `m[i][j]`.");
+        }
+
+        return node.Parts[1..] switch
+        {
+            [var row, var all] when all == Parser.Whole => Detached(Index(owner, row, isOfMatrix), isShared: true),
+            [var all, var j] when all == Parser.Whole && Cast(Evaluate(j), "int") is var rank =>
+                IsR && rank.Constant < 1 ? throw Doubt(ForeignOperators.FromZero)
+                    : Builtin("_column", owner, IsR ? Sum(rank, "-", Value.Of(1)) : rank),
+            var subscripts => subscripts.Aggregate(owner, (items, index) => Index(items, index, isOfMatrix)),
+        };
     }
 
     private Value Index(Value owner, Node subscript, bool isOfMatrix)
@@ -129,12 +143,8 @@ internal sealed partial class Translator
         }
 
         // `t[t > 1]`, where the lambda's parameter hides the vector.
-        if (subscript is
-            {
-                Form: Form.Sign, Text: "<" or ">" or "<=" or ">=",
-                Parts: [var vector, { Form: Form.Number }]
-            }
-            && vector.Text == owner.Code)
+        if (subscript is { IsComparison: true, Parts: [var vector, { Form: Form.Number }] }
+            && vector.Text == owner.Code && owner.Item is { Item: null })
         {
             return Bind(owner, "Where", [Unnamed(Deferred(Parser.Lambda([vector], subscript)))]);
         }

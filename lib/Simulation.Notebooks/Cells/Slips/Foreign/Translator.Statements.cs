@@ -109,7 +109,7 @@ internal sealed partial class Translator
             Value value = place.Has("List") && node.Text == "+=" ? Builtin(".extend", place, step)
                 : Operate(node.Text[..^1], place, step);
             return value.Type == "void" ? value.Code
-                : place.Item is not null ? $"{Stored(value).Tight}.CopyTo({Writable(target, place).Code}, 0)"
+                : place.Item is not null ? Overwrite(target, place, value)
                 : value.Code == place.Infix(node.Text[..^1], Number(step), "").Code
                 ? $"{Slot(target, value, place).Code} {node.Text} {Number(step).Code}"
                 : place.IsCheap ? Store(target, value) : throw Doubt("Rangez d'abord cet indice dans une variable.");
@@ -117,6 +117,9 @@ internal sealed partial class Translator
 
         return (callee, given.Parts.Length) switch
         {
+            _ when target is { Form: Form.Index, Parts: [{ Form: Form.Name } all, { IsComparison: true } test] }
+                && Builtin("where", Evaluate(test), Number(Evaluate(given)), Evaluate(all)) is var changed =>
+                IsR ? Store(all, Stored(changed)) : Overwrite(all, Evaluate(all), changed),
             ("c" or "append", 3) when IsR && isSelf && Evaluate(target) is var list && list.Has("List") =>
                 Builtin("_grown", list, Evaluate(given.Parts[2])).Code,
             ("np.array", 2) when isSelf && here.Depth == 0 && Evaluate(given) is var array =>
@@ -138,16 +141,28 @@ internal sealed partial class Translator
             + (value.Item is null ? code : Regex.Replace(code, @"^new [^{}]+ \{ ([^{}]*) \}$", "[$1]"));
     }
 
+    /// <summary>In C#, a slice or a column is a copy.</summary>
+    private string Overwrite(Node target, Value place, Value value) => place is { IsCheap: true, Item.Item: null }
+        ? $"{Stored(value).Tight}.CopyTo({Writable(target, place).Code}, 0)"
+        : throw Doubt("Pour changer une partie d'un tableau, faites une boucle.");
+
     /// <summary>NumPy truncates what is put in an array of integers, and shares the items of a slice.</summary>
     private Value Writable(Node target, Value place)
     {
-        Node[] sources = [.. here.Scope.Body.All.Where(node => node is { Form: Form.Assign, Text: "=" })];
-        bool IsSound(Node value) => value is { Form: Form.Call, Parts: [{ Text: "zeros" or "ones" or "empty" }, _] }
-            || (value.Form == Form.Call && value.Parts[0].Text == "array"
-                && value.All.Any(part => part.Form == Form.Number && part.Text.Contains('.')));
-        return IsR || dialect.IsHalfCSharp
-            || sources.All(node => node.Parts[1] is not { Form: Form.Index, Parts: [_, { Text: ":" }] }
-            && (node.Parts[0].Text != target.Roots.First() || IsSound(node.Parts[1])))
+        static bool IsView(Node value) =>
+            value is { Form: Form.Member, Text: "T" } || value.Parts.Any(part => part.Text == ":");
+        static bool IsReal(Node value) => value.Form == Form.Call && (value.Parts[0].Text, value.Parts[^1]) switch
+        {
+            ("zeros" or "ones" or "empty", _) => value.Parts.Length == 2,
+            ("array" or "full", var last) => last.All.Any(part => part.Form == Form.Number && part.Text.Contains('.')),
+            var (name, _) => name is "normal" or "uniform" or "rand" or "randn" or "exponential" or "linspace",
+        };
+        Node[] steps = [.. here.Scope.Body.All.Where(node => node.Form == Form.Assign)];
+        ILookup<bool, Node> own = steps.Where(step => step.Parts[0].Roots.Contains(target.Roots.First()))
+            .ToLookup(step => step is { Text: "=", Parts: [{ Form: not Form.Index }, _] });
+        bool isSound = own[true].All(making => IsReal(making.Parts[1]))
+            || own[false].All(change => change is { Text: "=" or "+=" or "-=", Parts: [_, { Text: "0" or "1" }] });
+        return IsR || dialect.IsHalfCSharp || (isSound && !steps.Any(step => IsView(step.Parts[1])))
             ? place
             : throw Doubt("NumPy peut ici tronquer ou partager des cases. En C#, remplissez un `new double[n]`.");
     }

@@ -12,7 +12,7 @@ namespace Simulation.Notebooks.Cells;
 internal sealed partial class Translator(CellCode cell, int position, Dialect dialect, string source, string blank)
 {
     private const string HugeIntegers = @"\*[*=]|factorial|comb|prod|pow|\d{8}|\b(\w+) *=(?!.*%)(?=.*\b\1\b).*\*";
-    private const string Percents = @"%([\d.]*\w|%)";
+    private const string Percents = @"%([\d.]*\w|%)", Format = @"^([1-9]\d*)?(?:\.(\d+)([feP])|[dis]|)$";
 
     private readonly HashSet<string> words = [.. Regex.Split(source, @"\W+")];
     private Setting here = new(new(null, new(Form.Block, "")), []);
@@ -94,11 +94,11 @@ internal sealed partial class Translator(CellCode cell, int position, Dialect di
     {
         string Hole(Match hole)
         {
-            Match format = Regex.Match(hole.Groups[1].Value.Replace('%', 'P'), @"^(?:\.(\d+)([feP])|[dis]|)$");
+            Match format = Regex.Match(hole.Groups[1].Value.Replace('%', 'P'), Format);
             Value? value = values is null ? Evaluate(new Parser(hole.Groups["code"].Value, dialect.Language).Alone())
                 : hole.Groups["code"].Length == 0 && values.TryDequeue(out Value? next) ? next : null;
             return value is not null && format.Success
-                ? Shown(value, format.Groups[1].Success ? format.Result(":$2$1") : "")
+                ? Shown(value, Regex.Replace(format.Result(",$1:$3$2"), ",(?=:)|:$", ""))
                 : throw Doubt($"Le format `{hole}` n'existe pas en C#. `x.Fr(2)` écrit `x` avec deux décimales.");
         }
 
@@ -123,9 +123,7 @@ internal sealed partial class Translator(CellCode cell, int position, Dialect di
 
     private Value Binary(Node node, Node left, Node right)
     {
-        static bool Compares(Node part) =>
-            part is { Form: Form.Sign, Text: "<" or ">" or "<=" or ">=" or "==" or "!=" };
-        Value Chain(Node link, Func<Value, Value> next) => !Compares(link) ? next(Evaluate(link)) : Chain(
+        Value Chain(Node link, Func<Value, Value> next) => !link.IsComparison ? next(Evaluate(link)) : Chain(
             link.Parts[0],
             a => Once(Evaluate(link.Parts[1]), b => Both(Operate(link.Text, a, b), "&&", () => next(b))));
         Value Both(Value a, string sign, Func<Value> second) => Inline(second) is { Type: "bool" } b && a.Type == "bool"
@@ -137,7 +135,7 @@ internal sealed partial class Translator(CellCode cell, int position, Dialect di
             "or" or "||" => Both(Evaluate(left), "||", () => Evaluate(right)),
             "*" when left is { Form: Form.List, Parts: [var one] } =>
                 Builtin("_filled", Held(Evaluate(one)), Evaluate(right)),
-            _ when Compares(node) => Chain(left, last => Operate(node.Text, last, Evaluate(right))),
+            _ when node.IsComparison => Chain(left, last => Operate(node.Text, last, Evaluate(right))),
             _ => Operate(node.Text, Evaluate(left), Evaluate(right)),
         };
     }
@@ -145,6 +143,7 @@ internal sealed partial class Translator(CellCode cell, int position, Dialect di
     private Value Operate(string sign, Value a, Value b) => sign switch
     {
         "in" or "not in" or "%in%" => Builtin(sign.Replace(' ', '_'), a, b),
+        "@" or "%*%" => Builtin("dot", a, b),
         ":" => Colon(Number(a), Number(b)),
         "%" when a.Code is ['"', .., '"'] => Text(a.Code, new(b.IsTuple ? b.Parts : [b]), Percents),
         "^" when dialect is { Language: Language.Python, IsMarked: true, IsHalfCSharp: false } =>

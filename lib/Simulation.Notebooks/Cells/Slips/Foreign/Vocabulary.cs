@@ -18,9 +18,9 @@ internal static class Vocabulary
     /// <summary>Notes the names that a line of Python imports. C# needs no such line.</summary>
     public static string Import(string line, Dictionary<string, string> imports)
     {
-        GroupCollection parts = Regex.Match(line.Replace(" . ", "."), @"^(?:from (\S+) )?import (.*)").Groups;
+        GroupCollection parts = Regex.Match(line, @"^(?:from (\S+) +)?import (.*)").Groups;
         string from = parts[1].Success ? $"{parts[1]}." : "";
-        Array.ForEach(parts[2].Value.Split(" , "), name =>
+        Array.ForEach(parts[2].Value.Split(',', StringSplitOptions.TrimEntries), name =>
             imports[name == "*" ? $"{from}*" : name.Split(" as ")[^1]] = from + name.Split(" as ")[0]);
         return "";
     }
@@ -44,63 +44,63 @@ internal static class Vocabulary
     private static IEnumerable<Entry> Read()
     {
         using StreamReader file = new(typeof(Vocabulary).Assembly.GetManifestResourceStream("vocabulary.txt")!);
-        List<string> uses = [];
-        string section = "";
-        foreach (string line in file.ReadToEnd().ReplaceLineEndings("\n").Split('\n'))
-        {
-            (section, uses) = line.StartsWith('[') ? (line, []) : (section, uses);
-            uses.AddRange(line.Contains('$') ? [line] : []);
-            IEnumerable<string> lines = line is "" or ['#' or '[', ..] || line.Contains('$') ? []
-                : Regex.Match(line, @"^law ([\w ]+)\((.*?)\) = (.*)") is { Success: true } law
-                ? from name in law.Groups[1].Value.Split(' ') from use in uses select Used(use, name, law.Groups)
-                : [line];
-            foreach (Entry entry in lines.SelectMany(text => Entry.Read(section, text)))
-            {
-                yield return entry;
-            }
-        }
+        string[] lines = file.ReadToEnd().ReplaceLineEndings("\n").Split('\n');
+        return from part in lines.Index()
+               where part.Item is not ("" or ['#' or '[', ..] or ['l', 'a', 'w', ' ', ..])
+               let section = lines[..part.Index].Last(line => line.StartsWith('['))
+               from text in part.Item.Contains('$') ? lines.SelectMany(law => Used(part.Item, law)) : [part.Item]
+               from entry in Entry.Read(section, text)
+               select entry;
     }
 
-    private static string Used(string use, string name, GroupCollection law) => use
-        .Replace("@", name)
-        .Replace("…", Regex.Replace(law[2].Value, @"(?<=^|, )\w+(?=[=,]|$)", "$0:n"))
-        .Replace("$.Pdf", Regex.IsMatch(law[3].Value, "Poisson|Binomial|Bernoulli|eometric") ? "$.Pmf" : "$.Pdf")
-        .Replace("$", law[3].Value);
+    /// <summary>A `$` line, for the name that a law has in the same library.</summary>
+    private static IEnumerable<string> Used(string use, string line) =>
+        from law in Regex.Matches(line, @"^law(?: (?<name>[\w.]+))+\((.*?)\) = (.*)").Select(match => match.Groups)
+        from name in law["name"].Captures.Select(capture => capture.Value.Split('.'))
+        where name.SkipLast(1).SequenceEqual(use.Split('@')[0].Split('.').SkipLast(1))
+        select use.Replace("@", name[^1])
+            .Replace("…", Regex.Replace(law[1].Value, @"(?<=^|, )[\w|]+(?=[=,]|$)", "$0:n"))
+            .Replace("$.Pdf", Regex.IsMatch(law[2].Value, "Poisson|Binomial|Bernoulli|eometric") ? "$.Pmf" : "$.Pdf")
+            .Replace("$", law[2].Value);
 }
 
 /// <summary>A parameter of an entry. Its kind tells what it accepts.</summary>
 internal sealed record Parameter(string Name, string Kind, string? Default, bool MustBeNamed)
 {
-    public bool Accepts(Value value) => Kind switch
+    /// <summary>What the entry's meaning calls it.</summary>
+    public string Variable => Name.Split('|')[0].Replace('.', '_');
+
+    public bool Accepts(Value value) => Kind.Split('|').Any(kind => kind switch
     {
         "" => true,
         "n" or "count" => value.IsNumber,
         "s" => value.Item?.IsNumber == true || value.IsTuple,
-        "a" => value.Item is not null || value.IsTuple || value.Has("Dictionary"),
+        "a" => value.Item is not null || value.IsTuple || value.Has("Dictionary") || value.Type == "string",
         "flat" => value.Item is { Item: null },
         "matrix" => value.Item?.Item is not null,
         "tests" => value.Item?.Type == "bool",
         "pair" => value.Type == "(double, double)",
-        _ => value.Code == Kind || value.Type == Kind || value.Has(Kind),
-    };
+        _ => value.Code == kind || value.Type == kind || value.Has(kind),
+    });
 }
 
 /// <summary>A line of the vocabulary, for one of its names. A constant has no parameters.</summary>
 internal sealed record Entry(string Section, string Name, Parameter[]? Parameters, string Text, string? Caution)
 {
-    private const string Style = "^(?:col.*|label|alpha|density|freq|prob.*|main|[xy]lab|l[wt].?|line.*|edge.*|pch|s)$";
+    private const string Style = "^(?:col|label|alpha|density|freq|prob|main|[xy]l|l[wt]|line|edge|marker|pch|cex|s$)";
 
     public static Node Parsed(string text) => new Parser(text, Language.Python).Alone();
 
     public static IEnumerable<Entry> Read(string section, string line)
     {
         GroupCollection parts = Regex.Match(line, @"^([^(]+?)(\(.*?\))? = (.*?)(?: +# (.*))?$").Groups;
-        Parameter[] parameters = [.. Regex.Matches(parts[2].Value, @"(\*)?([\w.]+)(?::([^=,)]+))?(?:=([^,)]+))?")
+        Parameter[] parameters = [.. Regex.Matches(parts[2].Value, @"(\*)?([\w.|]+)(?::([^=,)]+))?(?:=([^,)]+))?")
             .Select(match => match.Groups)
             .Select(found => new Parameter(found[2].Value, found[3].Value, Given(found[4]), found[1].Success))];
         return from name in parts[1].Value.Split(' ')
                let word = name.TrimStart('.')
-               let text = parts[3].Value.Replace("@", char.ToUpperInvariant(word[0]) + word[1..])
+               let text = parts[3].Value.Replace(".@", $".{char.ToUpperInvariant(word[0])}{word[1..]}")
+                   .Replace("@", word)
                select new Entry(section, name, parts[2].Success ? parameters : null, text, Given(parts[4]));
     }
 
@@ -110,9 +110,9 @@ internal sealed record Entry(string Section, string Name, Parameter[]? Parameter
         var placed = new Value?[names.Length];
         foreach ((string? name, Value value) in arguments.OrderBy(argument => argument.Name is null))
         {
+            int Find(string end) => Array.FindIndex(names, all => $"|{all}|".Contains($"|{name}{end}"));
             int place = name is null ? Array.IndexOf(placed, null)
-                : names.Contains(name) || language != Language.R ? Array.IndexOf(names, name)
-                : Array.FindIndex(names, whole => whole.StartsWith(name, StringComparison.Ordinal));
+                : Find("|") < 0 && language == Language.R ? Find("") : Find("|");
             if (place < 0 || placed[place] is not null)
             {
                 return null;
@@ -139,7 +139,8 @@ internal sealed record Entry(string Section, string Name, Parameter[]? Parameter
     }
 
     /// <summary>Whether the body computes a parameter other than once.</summary>
-    public bool Repeats(Parameter parameter) => Mentions(Parsed(Text), parameter.Name.Replace('.', '_')) > 1;
+    public bool Repeats(Parameter parameter) => Parameters!.Select(other => other.Default ?? "0").Append(Text)
+        .Sum(text => Mentions(Parsed(text), parameter.Variable)) > 1;
 
     private static int Mentions(Node node, string name) => node.Form == Form.Name && node.Text == name ? 1
         : node.Parts.Sum(part => Mentions(part, name)) * (node.Form == Form.Function ? 2 : 1);
