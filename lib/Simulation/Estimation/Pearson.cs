@@ -18,8 +18,9 @@ internal static class Pearson
             return Binomial(sorted, law);
         }
 
+        int UpTo(double x) => double.IsNegativeInfinity(x) ? 0 : Bisection.CountUpTo(sorted, x);
         FitCell[] cells = [.. edges.Zip(edges.Skip(1), (low, high) =>
-            new FitCell(low, high, CountUpTo(sorted, high) - (double.IsFinite(low) ? CountUpTo(sorted, low) : 0), n * Mass(law, low, high)))];
+            new FitCell(low, high, UpTo(high) - UpTo(low), n * Mass(law, low, high)))];
         double statistic = cells.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected);
         double p = Law.ChiSquared(cells.Length - 1).Survival(statistic);
         return new FitResult(Name, n, statistic, p)
@@ -87,16 +88,4 @@ internal static class Pearson
 
     private static double Mass(Law law, double low, double high) =>
         law.Cdf(low) < 0.5 ? law.Cdf(high) - law.Cdf(low) : law.Survival(low) - law.Survival(high);
-
-    private static int CountUpTo(double[] sorted, double x)
-    {
-        int low = 0, high = sorted.Length;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = sorted[middle] <= x ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
 }

@@ -33,6 +33,10 @@ internal static class Bisection
         return high;
     }
 
+    /// <summary>How many of these increasing values are at most x.</summary>
+    public static int CountUpTo(double[] sorted, double x) =>
+        (int)LeastInteger(i => !(sorted[i] <= x), 0, sorted.Length);
+
     // The bits of a positive double, read as an integer, grow with it.
     private static long Rank(double x) => Math.Sign(x) * BitConverter.DoubleToInt64Bits(Math.Abs(x));
 

@@ -28,17 +28,7 @@ internal sealed class Observed
 
     public double Quantile(double level) => Sorted[(int)(level * (Count - 1))];
 
-    public int CountUpTo(double x)
-    {
-        int low = 0;
-        for (int high = Count; low < high;)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = Sorted[middle] <= x ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
+    public int CountUpTo(double x) => Bisection.CountUpTo(Sorted, x);
 
     public int CountBelow(double x) => CountUpTo(Math.BitDecrement(x));
 

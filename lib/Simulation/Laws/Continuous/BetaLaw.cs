@@ -20,7 +20,7 @@ internal sealed class BetaLaw(double a, double b) : ContinuousLaw
 
     private IncompleteBeta Function => field ??= new(a, b);
 
-    private bool NeedsLogs => first.NeedsLogs || second.NeedsLogs;
+    private protected override bool NeedsLogs => first.NeedsLogs || second.NeedsLogs;
 
     internal override double Draw(Rng rng) => NeedsLogs
         ? Elementary.Logistic(first.DrawLog(rng) - second.DrawLog(rng))
@@ -29,12 +29,6 @@ internal sealed class BetaLaw(double a, double b) : ContinuousLaw
     [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
-        if (NeedsLogs)
-        {
-            base.DrawBlock(rng, block);
-            return;
-        }
-
         Span<double> other = stackalloc double[block.Length];
         first.Fill(rng, block);
         second.Fill(rng, other);

@@ -5,8 +5,17 @@ internal abstract class ContinuousLaw : Law
 {
     private const int BlockSize = 512;
 
+    /// <summary>Whether draws go through logarithms, for which no law has a vector form.</summary>
+    private protected virtual bool NeedsLogs => false;
+
     internal override void DrawMany(Rng rng, Span<double> buffer)
     {
+        if (NeedsLogs)
+        {
+            base.DrawMany(rng, buffer);
+            return;
+        }
+
         for (int start = 0; start < buffer.Length; start += BlockSize)
         {
             DrawBlock(rng, buffer.Slice(start, Math.Min(BlockSize, buffer.Length - start)));

@@ -19,7 +19,7 @@ internal sealed class FisherLaw(double df1, double df2) : ContinuousLaw
 
     private IncompleteBeta Function => field ??= new(df1 / 2, df2 / 2);
 
-    private bool NeedsLogs => first.NeedsLogs || second.NeedsLogs;
+    private protected override bool NeedsLogs => first.NeedsLogs || second.NeedsLogs;
 
     internal override double Draw(Rng rng) => NeedsLogs
         ? Elementary.Saturate(Elementary.ScaledExp(scale, first.DrawLog(rng) - second.DrawLog(rng)))
@@ -28,12 +28,6 @@ internal sealed class FisherLaw(double df1, double df2) : ContinuousLaw
     [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
-        if (NeedsLogs)
-        {
-            base.DrawBlock(rng, block);
-            return;
-        }
-
         Span<double> divisors = stackalloc double[block.Length];
         first.Fill(rng, block);
         second.Fill(rng, divisors);

@@ -20,16 +20,13 @@ internal sealed class GammaLaw(double shape, double rate, bool isChiSquared = fa
 
     private IncompleteGamma Function => field ??= new(shape);
 
-    internal override double Draw(Rng rng) => sampler.NeedsLogs ? Elementary.ScaledExp(1 / rate, sampler.DrawLog(rng)) : sampler.Draw(rng) / rate;
+    private protected override bool NeedsLogs => sampler.NeedsLogs;
+
+    internal override double Draw(Rng rng) =>
+        NeedsLogs ? Elementary.ScaledExp(1 / rate, sampler.DrawLog(rng)) : sampler.Draw(rng) / rate;
 
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
-        if (sampler.NeedsLogs)
-        {
-            base.DrawBlock(rng, block);
-            return;
-        }
-
         sampler.Fill(rng, block);
         Vectors.Affine(block, 0, 1 / rate);
     }

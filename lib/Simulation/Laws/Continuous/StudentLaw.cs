@@ -15,10 +15,12 @@ internal sealed class StudentLaw(double df) : ContinuousLaw
 
     private IncompleteBeta Function => field ??= new(0.5, df / 2);
 
+    private protected override bool NeedsLogs => gamma.NeedsLogs;
+
     internal override double Draw(Rng rng)
     {
         double z = Ziggurat.Normal.Draw(rng);
-        return gamma.NeedsLogs
+        return NeedsLogs
             ? Math.CopySign(Elementary.Saturate(Elementary.ScaledExp(Math.Abs(z) * Math.Sqrt(df / 2), -gamma.DrawLog(rng) / 2)), z)
             : z * Math.Sqrt(df / 2 / gamma.Draw(rng));
     }
@@ -26,12 +28,6 @@ internal sealed class StudentLaw(double df) : ContinuousLaw
     [SkipLocalsInit]
     private protected override void DrawBlock(Rng rng, Span<double> block)
     {
-        if (gamma.NeedsLogs)
-        {
-            base.DrawBlock(rng, block);
-            return;
-        }
-
         Span<double> divisors = stackalloc double[block.Length];
         Ziggurat.Normal.Fill(rng, block);
         gamma.Fill(rng, divisors);

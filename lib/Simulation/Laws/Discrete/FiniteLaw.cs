@@ -40,20 +40,13 @@ internal sealed class FiniteLaw : Law
 
     public override double Max => values[^1];
 
-    public override double Mean => Min == Max ? Min : RunningSums(values.Zip(masses, (x, p) => p * x)).Last();
+    public override double Mean => Min == Max ? Min : Sum((x, p) => p * x);
 
-    public override double Variance
-    {
-        get
-        {
-            double mean = Mean;
-            return RunningSums(values.Zip(masses, (x, p) => p * (x - mean) * (x - mean))).Last();
-        }
-    }
+    public override double Variance => SpreadAround(Mean);
 
     // The tails at each value, each summed from its own end.
-    private Tails[] Steps => field ??= [.. RunningSums(masses).Zip(
-        RunningSums(masses.Reverse().Prepend(0)).Reverse().Skip(1),
+    private Tails[] Steps => field ??= [.. Empirical.CumulativeSums(masses).Zip(
+        Empirical.CumulativeSums(masses.Reverse().Prepend(0)).Reverse().Skip(1),
         (lower, upper) => new Tails(Math.Min(lower, 1), Math.Min(upper, 1)))];
 
     private AliasSampler Table => field ??= new AliasSampler(values, masses);
@@ -75,18 +68,9 @@ internal sealed class FiniteLaw : Law
 
     private protected override double UpperQuantileInside(double q) => First(tails => tails.Upper <= q || tails.Reach(Tails.FromUpper(q), Slack));
 
-    // Each sum carries the rounding errors of those before it (Neumaier), so it is right to its last digit.
-    private static IEnumerable<double> RunningSums(IEnumerable<double> terms)
-    {
-        double sum = 0, lost = 0;
-        foreach (double term in terms)
-        {
-            double next = sum + term;
-            lost += Math.Abs(sum) >= Math.Abs(term) ? sum - next + term : term - next + sum;
-            sum = next;
-            yield return sum + lost;
-        }
-    }
+    private double SpreadAround(double mean) => Sum((x, p) => p * (x - mean) * (x - mean));
+
+    private double Sum(Func<double, double, double> term) => Empirical.CumulativeSums(values.Zip(masses, term))[^1];
 
     private int LastAtMost(double x) => Array.BinarySearch(values, x) is var i && i >= 0 ? i : ~i - 1;
 
