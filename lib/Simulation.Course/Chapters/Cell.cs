@@ -24,6 +24,16 @@ internal sealed partial record Cell(int Number, string Language, string Source)
     /// <summary>"4.2" on the code that begins <c>// Vérification 4.2</c>.</summary>
     public string? CheckOf => IsCode ? CellLabel.CheckOf(Source) : null;
 
+    /// <summary>"4.2" on the code that begins <c>// Données 4.2</c> and draws a student's variant.</summary>
+    public string? DataOf =>
+        IsCode && Source.Contains("Homework.Data", StringComparison.Ordinal) ? Id(Data().Match(Source)) : null;
+
+    /// <summary>"4.2" on the text that begins <c>**Réponse rédigée 4.2**</c>, where the student writes.</summary>
+    public string? WrittenOf => IsCode ? null : CellLabel.WrittenOf(Source);
+
+    /// <summary>It declares the student's identifier.</summary>
+    public bool IsIdentity => IsCode && Identity().IsMatch(Source);
+
     /// <summary>The exercise and the code of the folded solution in this cell, if it holds one.</summary>
     public (string Id, string Code)? Solution =>
         !IsCode && CodeBlock().Match(FoldedSolution().Match(Source).Value).Groups["code"].Value is var code
@@ -46,6 +56,12 @@ internal sealed partial record Cell(int Number, string Language, string Source)
 
     [GeneratedRegex(@"^#+ *Exercice\s+(?<id>\d+\.\d+)", RegexOptions.Multiline)]
     private static partial Regex Statement();
+
+    [GeneratedRegex(@"\A\s*//\s*Donn[ée]es\s+(?<id>\d+\.\d+)", RegexOptions.IgnoreCase)]
+    private static partial Regex Data();
+
+    [GeneratedRegex(@"^(?:string|var) +identifiant *=", RegexOptions.Multiline)]
+    private static partial Regex Identity();
 
     // Up to the matching end tag, since a solution may fold a remark of its own.
     [GeneratedRegex(

@@ -20,6 +20,12 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
 
     public IEnumerable<Cell> Checks => Cells.Where(cell => cell.CheckOf is not null);
 
+    public bool HasVariants => Cells.Any(cell => cell.DataOf is not null);
+
+    /// <summary>It has variants or, not being named as a chapter, gives points or asks for a written answer.</summary>
+    public bool IsHomework => HasVariants || (!CourseFolder.IsChapter(File)
+        && Cells.Any(cell => cell.WrittenOf is not null || new StatementText(cell).Points is not null));
+
     /// <exception cref="CourseException">The file is not a notebook.</exception>
     public static Chapter Load(string file) => Load(file, content: null);
 
@@ -32,6 +38,31 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
         IEnumerable<Cell> cells = document.Elements
             .Select((cell, i) => new Cell(i + 1, cell.KernelName ?? "markdown", cell.Contents.ReplaceLineEndings("\n")));
         return new Chapter(file, [.. cells]);
+    }
+
+    /// <summary>For a list of notebooks: the fault of one that cannot be read is reported when it is run.</summary>
+    public static Chapter LoadOrEmpty(string file)
+    {
+        try
+        {
+            return Load(file);
+        }
+        catch (CourseException)
+        {
+            return new Chapter(file, []);
+        }
+    }
+
+    /// <summary>Its file, clean, with the text and the C# of this edition. Other code may have lost a magic command.</summary>
+    public JsonObject ToJson()
+    {
+        JsonObject notebook = NotebookFile.ReadClean(File);
+        foreach (Cell cell in Cells.Where(cell => cell.Language is "markdown" or "csharp"))
+        {
+            notebook["cells"]![cell.Number - 1]!["source"] = NotebookFile.Lines(cell.Source);
+        }
+
+        return notebook;
     }
 
     /// <summary>A message about one of its cells.</summary>
@@ -47,8 +78,14 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
     {
         Cell Solve(Cell cell) => cell.AnswerOf is not { } id ? cell
             : cell with { Source = SolutionOf(id) ?? throw new CourseException(About(cell, NoSolution(id))) };
-        return this with { Cells = [.. Cells.Select(Solve)] };
+        return WithIdentifier("exemple").With(Solve);
     }
+
+    public Chapter WithIdentifier(string identifier) => With(cell => cell.IsIdentity
+        ? cell with { Source = cell.Source.Replace("\"\"", $"\"{identifier}\"", StringComparison.Ordinal) }
+        : cell);
+
+    public Chapter With(Func<Cell, Cell> edit) => this with { Cells = [.. Cells.Select(edit)] };
 
     public static string NoSolution(string id) =>
         $"Il faut une solution repliée, et une seule, dont le bloc csharp commence par « // Exercice {id} ».";
@@ -60,7 +97,7 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
     public Chapter WithoutSources() => WithText(SourceBlocks.Remove);
 
     private Chapter WithText(Func<string, string> edit) =>
-        this with { Cells = [.. Cells.Select(cell => cell.IsCode ? cell : cell with { Source = edit(cell.Source) })] };
+        With(cell => cell.IsCode ? cell : cell with { Source = edit(cell.Source) });
 
     [GeneratedRegex(@"^# +(?:(?:Chapitre\s+)?\d+\s*[-—–:.·]\s*)?(.+?)\s*$", RegexOptions.Multiline)]
     private static partial Regex Heading();

@@ -21,7 +21,16 @@ internal sealed partial record CourseFolder(string Root)
 
     /// <summary>Every notebooks/NN-name.ipynb, in the order of their names.</summary>
     public IReadOnlyList<string> ChapterFiles =>
-        [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(path => ChapterName().IsMatch(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(IsChapter).Order(StringComparer.Ordinal)];
+
+    /// <summary>The other notebooks that are homeworks. One that cannot be read is not known for one.</summary>
+    public IReadOnlyList<string> HomeworkFiles =>
+    [
+        .. Directory.GetFiles(Notebooks, "*.ipynb").Where(path => !IsChapter(path) && Chapter.LoadOrEmpty(path).IsHomework)
+            .Order(StringComparer.Ordinal),
+    ];
+
+    public static bool IsChapter(string file) => ChapterName().IsMatch(Path.GetFileName(file));
 
     /// <summary>The folder that the user named, or else the checkout that this program was built in.</summary>
     public static CourseFolder Find(string? named = null)
@@ -50,6 +59,10 @@ internal sealed partial record CourseFolder(string Root)
         return files.Count > 0 ? files : throw new CourseException($"Il n'y a aucun chapitre (NN-nom.ipynb) dans {Notebooks}.");
     }
 
+    /// <summary>The same for a command that publishes nothing, whose default takes the homeworks too.</summary>
+    public IReadOnlyList<string> SelectWithHomeworks(IReadOnlyList<string> names) =>
+        Select(names.Count == 0 ? [.. ChapterFiles, .. HomeworkFiles] : names);
+
     /// <summary>The chapters that the settings list, as they list them, then the others by name.</summary>
     public IReadOnlyList<T> InOrder<T>(IEnumerable<T> chapters, Func<T, string> fileOf)
     {
@@ -77,7 +90,7 @@ internal sealed partial record CourseFolder(string Root)
         found = found.Length > 0 ? found : [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(Matches)];
         return found.Length > 0 ? found : throw new CourseException(
             $"{complaint} Les chapitres sont :\n"
-            + Wording.Indent(string.Join('\n', ChapterFiles.Select(Path.GetFileNameWithoutExtension))));
+            + Wording.Indent(string.Join('\n', ChapterFiles.Concat(HomeworkFiles).Select(Path.GetFileNameWithoutExtension))));
     }
 
     [GeneratedRegex(@"^\d\d-.+\.ipynb$")]

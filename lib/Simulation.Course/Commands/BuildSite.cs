@@ -9,6 +9,8 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
 
     public bool NoSolutions { get; init; }
 
+    public bool IsExam { get; init; }
+
     public bool NoEngine { get; init; }
 
     public bool Verbose { get; init; }
@@ -34,23 +36,28 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
         IReadOnlyList<string> names, CancellationToken stop)
     {
         IReadOnlyList<string> files = Course.Select(names);
-        (SolutionsAre edition, string usualFolder) = (Solutions, NoSolutions) switch
+        var audience = new Audience(NoSolutions, IsExam);
+        (SolutionsAre edition, string usualFolder) = (Solutions, NoSolutions || IsExam) switch
         {
-            (true, true) => throw new CourseException("--solutions et --no-solutions se contredisent : gardez l'un des deux."),
+            (true, true) => throw new CourseException(
+                $"--solutions et {(IsExam ? "--exam" : "--no-solutions")} se contredisent : gardez l'un des deux."),
             (true, _) => (SolutionsAre.InPlace, "site-corrige"),
-            (_, true) => (SolutionsAre.Removed, "site-sans-solutions"),
+
+            // Looking at a homework must not put it in the course's site.
+            _ when Folder is null && files.Select(Chapter.LoadOrEmpty).All(chapter => chapter.IsHomework) =>
+                (SolutionsAre.Removed, $"site-{Path.GetFileNameWithoutExtension(files[0])}"),
+            (_, true) => (SolutionsAre.Removed, IsExam ? "site-examen" : "site-sans-solutions"),
             _ => (SolutionsAre.Folded, "site"),
         };
         string site = Directory.CreateDirectory(Folder ?? Path.Combine(Course.Artifacts, usualFolder)).FullName;
-        if (NoSolutions)
+        if (edition == SolutionsAre.Removed)
         {
             Secrecy.Require(site, files);
         }
 
-        Chapter Edit(Chapter chapter) =>
-            Solutions ? chapter.WithSolutions() : NoSolutions ? chapter.WithoutSolutions() : chapter;
+        Chapter Edit(Chapter chapter) => Solutions ? chapter.WithSolutions() : audience.Edit(chapter);
         (IReadOnlyList<ChapterRun> ordered, IReadOnlyList<string> faults) = await RunChaptersAsync(files, Edit, stop);
-        if (NoSolutions)
+        if (edition == SolutionsAre.Removed)
         {
             // A chapter that could not be read keeps its earlier page.
             Secrecy.Require(site, ordered.Select(run => run.Chapter.File));
@@ -69,8 +76,7 @@ internal sealed record BuildSite(CourseFolder Course, TextWriter Log)
             Log.WriteLine(Wording.Indent($"dotnet run --project lib/Simulation.Course -- serve \"{site}\""));
         }
 
-        Chapter[] written = [.. ordered.Select(run => Chapter.Load(run.Chapter.File))];
-        Review.Tell(Log, written.SelectMany(Review.Of).Concat(NoSolutions ? written.SelectMany(Review.OfLeaks) : []));
+        Review.Tell(Log, ordered.Select(run => Chapter.Load(run.Chapter.File)).SelectMany(audience.Warnings));
         Review.Tell(Log, await Formulas.RefusedAsync(site, ordered.Select(run => run.Chapter), stop));
         return (ordered, faults);
     }

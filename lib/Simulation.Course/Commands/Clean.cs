@@ -6,7 +6,7 @@ internal static class Clean
     public static void Run(CourseFolder course, IReadOnlyList<string> names, bool check, TextWriter log)
     {
         // All are read before any is written: a file that is not a notebook stops the command with nothing changed.
-        IReadOnlyList<string> files = course.Select(names);
+        IReadOnlyList<string> files = course.SelectWithHomeworks(names);
         string[] dirty = [.. files.Where(file => !NotebookFile.IsClean(file))];
         if (check && dirty.Length > 0)
         {

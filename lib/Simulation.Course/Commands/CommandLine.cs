@@ -34,9 +34,12 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
             child => child is ArgumentResult { Tokens.Count: > 0 } or OptionResult { Implicit: false, Option.Recursive: false });
 
     private static Argument<string[]> Chapters() =>
-        new("chapitres") { Description = "Par numéro ou par nom (4, rejet, 04-rejet). Tous par défaut." };
+        new("chapitres") { Description = "Par numéro ou par nom (4, rejet, 04-rejet, devoir-1). Tous les chapitres par défaut." };
 
     private static Option<bool> Flag(string name, string description) => new(name) { Description = description };
+
+    private static Option<bool> ExamFlag() =>
+        Flag("--exam", "Retire les solutions, et remplace chaque vérification par un simple test de forme.");
 
     private static Option<string> Place(string name, string kind, string description) => new(name) { HelpName = kind, Description = description };
 
@@ -57,13 +60,14 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         Option<bool> solutions = Flag(
             "--solutions", "Met chaque solution à la place de son squelette, exige qu'elle soit juste, et écrit le corrigé.");
         Option<bool> bare = Flag("--no-solutions", "Écrit un site sans aucune solution, dans artifacts/site-sans-solutions. Les indices restent.");
+        Option<bool> exam = ExamFlag();
         Option<bool> noEngine = Flag("--no-engine", "Ne met pas dans le site le moteur qui exécute les cellules dans le navigateur.");
         Option<bool> verbose = Flag("--verbose", "Montre la durée et la sortie de chaque cellule.");
         Option<int> timeout = Timeout(120);
         Option<string> output = Place("--output", "dossier", "Où écrire le site, au lieu de artifacts/site ou de artifacts/site-corrige.");
         var root = new RootCommand("Exécute les chapitres sur le noyau .NET Interactive et en fait un site, où ils s'exécutent aussi.")
         {
-            chapters, solutions, bare, noEngine, verbose, timeout, output, course,
+            chapters, solutions, bare, exam, noEngine, verbose, timeout, output, course,
             ServeCommand(), PrintCommand(), SealCommand(), CleanCommand(), HandoutCommand(),
             GradeCommand(), DoctorCommand(), JupyterCommand(),
         };
@@ -74,6 +78,7 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         {
             Solutions = given.GetValue(solutions),
             NoSolutions = given.GetValue(bare),
+            IsExam = given.GetValue(exam),
             NoEngine = given.GetValue(noEngine),
             Verbose = given.GetValue(verbose),
             Patience = Patience(given.GetValue(timeout)),
@@ -94,15 +99,19 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         Argument<string[]> chapters = Chapters();
         Option<bool> check =
             Flag("--check", "Ne change rien, et échoue si une vérification ne répond plus à sa source.");
+        Option<string> secret = Place(
+            "--secret", "texte", "Change toutes les variantes d'un devoir. À faire avant de le donner, et plus après.");
         Option<int> timeout = Timeout(120);
         var command = new Command(
             "seal", "Scelle les vérifications d'après la solution et les réponses fausses de chaque exercice.")
         {
-            chapters, check, timeout,
+            chapters, check, secret, timeout,
         };
         return Does(command, (given, folder, stop) =>
             new Seal(folder, given.GetValue(check), Patience(given.GetValue(timeout)), log)
-                .RunAsync(given.GetValue(chapters) ?? [], stop));
+            {
+                Key = given.GetValue(secret) is { } words ? Secret.KeyOf(words) : null,
+            }.RunAsync(given.GetValue(chapters) ?? [], stop));
     }
 
     private Command PrintCommand()
@@ -142,21 +151,24 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
         var target = new Argument<string>("dossier") { Description = "Le dossier à écrire. Aucun fichier n'y est jamais remplacé." };
         Argument<string[]> chapters = Chapters();
         Option<bool> bare = Flag("--no-solutions", "Retire les solutions repliées. Les indices et les vérifications restent.");
+        Option<bool> exam = ExamFlag();
         var command = new Command("handout", "Écrit un dossier à distribuer, qui n'a besoin ni de compilation, ni de NuGet, ni de réseau.")
         {
-            target, chapters, bare,
+            target, chapters, bare, exam,
         };
-        return Does(command, (given, folder, stop) =>
-            Handout.RunAsync(folder, given.GetRequiredValue(target), given.GetValue(chapters) ?? [], !given.GetValue(bare), log, stop));
+        return Does(command, (given, folder, stop) => Handout.RunAsync(
+            folder, given.GetRequiredValue(target), given.GetValue(chapters) ?? [],
+            new Audience(given.GetValue(bare), given.GetValue(exam)), log, stop));
     }
 
     private Command GradeCommand()
     {
         var copies = new Argument<string>("dossier")
         {
-            Description = "Le dossier des copies, ou le zip de Moodle. Ou un tableau que vous avez retouché, pour en refaire le fichier de notes.",
+            Description = "Le dossier des copies, ou le zip de Moodle. Ou un tableau que vous avez retouché, pour en refaire les notes et les retours.",
         };
         Option<string> table = Place("--output", "fichier.xlsx", "Le tableau à écrire, au lieu de verdicts.xlsx près des copies.");
+        Option<string> list = Place("--class", "fichier", "La liste des identifiants de la classe (csv, txt ou xlsx).");
         Option<int> timeout = Timeout(30);
         var command = new Command(
             "grade",
@@ -164,10 +176,11 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
             + "ATTENTION : le code des étudiants s'exécute avec vos droits ; il peut lire, modifier ou effacer vos fichiers. "
             + "Utilisez un compte à part ou un conteneur.")
         {
-            copies, table, timeout,
+            copies, table, list, timeout,
         };
         return Does(command, (given, folder, stop) =>
-            new Grade(folder, log, Patience(given.GetValue(timeout))).RunAsync(given.GetRequiredValue(copies), given.GetValue(table), stop));
+            new Grade(folder, log, Patience(given.GetValue(timeout))) { ClassFile = given.GetValue(list) }
+                .RunAsync(given.GetRequiredValue(copies), given.GetValue(table), stop));
     }
 
     private Command DoctorCommand()

@@ -3,17 +3,23 @@ namespace Simulation.Course;
 /// <summary>Grades what students have handed back: a folder of notebooks, or Moodle's download, unpacked or not.</summary>
 internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patience)
 {
+    /// <summary>The list of the class's identifiers, if one is given.</summary>
+    public string? ClassFile { get; init; }
+
     public async Task RunAsync(string source, string? table, CancellationToken stop)
     {
         source = Path.GetFullPath(source);
         if (File.Exists(source) && Reports.IsTable(source))
         {
-            new Reports(table is null ? source : throw new CourseException("--output ne sert pas ici : le fichier de notes s'écrit à côté du tableau."))
-                .WriteGrades(Log);
+            new Reports((table ?? ClassFile) is null ? source : throw new CourseException(
+                $"{(table is null ? "--class" : "--output")} ne sert pas ici : les notes et les retours viennent du "
+                + "tableau seul, et s'écrivent à côté de lui.")).Export(Log);
             return;
         }
 
-        IReadOnlyList<Submission> submissions = Inbox.Read(source, new Limits(), stop);
+        ClassList? list = ClassFile is null ? null : ClassList.Read(ClassFile);
+        bool IsList(Submission row) => ClassFile is not null && Path.GetRelativePath(source, ClassFile) == row.Name;
+        IReadOnlyList<Submission> submissions = [.. Inbox.Read(source, new Limits(), stop).Where(row => !IsList(row))];
         if (submissions.Count == 0)
         {
             throw new CourseException($"Il n'y a aucune copie dans {source}.");
@@ -36,24 +42,44 @@ internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patie
             Log.WriteLine($"La note porte sur ce que la plupart ont rendu : {string.Join(", ", assignment.Chapters.Select(chapter => chapter.Name))}.");
         }
 
-        reports.Write([.. graded.Select(assignment.RowOf)], assignment, Log);
+        IReadOnlyList<GradedCopy> rows = Alerts.Note(SameCode.Note([.. graded.Select(assignment.RowOf)], chapters), list);
+        Exercise[] exercises = [.. Exercise.InOrder(rows.SelectMany(row => row.Marks.Keys))];
+        Review.Tell(Log, chapters.Where(chapter => chapter.IsHomework && exercises.Any(one => one.Chapter == chapter.Name))
+            .SelectMany(Review.OfMarking));
+        reports.Write(rows, assignment, Log);
+        if (rows.Count(row => row.Twins + row.Alerts != "") is > 0 and var flagged)
+        {
+            Log.WriteLine($"À regarder, à droite des notes (même code, identifiant, variante) : {Wording.Count(flagged, "copie")}.");
+        }
+
+        if (exercises.Where(exercise => exercise.IsWritten).ToArray() is [_, ..] questions)
+        {
+            // The copies are read again, so that their other files are never all in memory.
+            var files = new HandedFiles(reports.Written);
+            var pages = new WrittenPages(reports.Written, await Assets.WriteAsync(Course, reports.Written, stop), files);
+            Inbox.Read(source, new Limits(), files, stop);
+            foreach (Exercise question in questions)
+            {
+                Chapter chapter = chapters.First(one => one.Name == question.Chapter);
+                Log.WriteLine($"Réponses rédigées à lire : {pages.Write(question, chapter, rows.Zip(submissions))}");
+            }
+        }
+
+        reports.Export(Log);
     }
 
     private static string Line(GradedCopy row)
     {
-        string marks = row.Marks.Count == 0
-            ? "non notée"
-            : $"{row.RightCount}/{row.Marks.Count} ({string.Join(", ", row.Exercises.Select(exercise => row.Marks[exercise].Word))})";
-
-        // A terminal would obey the control characters of a name or an error.
-        return string.Concat($"{row.Name} : {marks}\n{Wording.Indent(row.Remark)}".TrimEnd().Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+        string words = string.Join(", ", row.Exercises.Select(exercise => row.Marks[exercise].Word));
+        string marks = row.Marks.Count == 0 ? "non notée" : $"{row.RightCount}/{row.Marks.Keys.Count(one => !one.IsWritten)} ({words})";
+        return Wording.Printable($"{row.Name} : {marks}\n{Wording.Indent(row.Remark)}".TrimEnd());
     }
 
     /// <summary>The chapters that can be read, and a sentence on each of the others.</summary>
     private (List<Chapter> Chapters, string Unread) ReadCourse()
     {
         (List<Chapter> chapters, string unread) = ([], "");
-        foreach (string file in Course.Select([]))
+        foreach (string file in Course.SelectWithHomeworks([]))
         {
             try
             {

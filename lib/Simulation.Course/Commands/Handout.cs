@@ -13,7 +13,7 @@ internal static class Handout
     ];
 
     public static async Task RunAsync(
-        CourseFolder course, string folder, IReadOnlyList<string> names, bool solutions, TextWriter log, CancellationToken stop)
+        CourseFolder course, string folder, IReadOnlyList<string> names, Audience audience, TextWriter log, CancellationToken stop)
     {
         folder = Path.GetFullPath(folder);
         if (CourseFolder.IsInside(folder, course.Notebooks) || CourseFolder.IsInside(folder, Path.Combine(course.Root, "lib"))
@@ -22,7 +22,7 @@ internal static class Handout
             throw new CourseException($"{folder} fait partie des sources du cours : choisissez un autre dossier.");
         }
 
-        Dictionary<string, byte[]> files = CourseFiles(course, course.Select(names), solutions);
+        Dictionary<string, byte[]> files = CourseFiles(course, course.Select(names), audience);
         string library = await Library.BuildAsync(course, await KernelTool.EnsureAsync(course, log, stop), log, stop);
         foreach (string file in Directory.GetFiles(library).Where(file => Path.GetExtension(file) is ".dll" or ".xml" or ".json"))
         {
@@ -38,16 +38,18 @@ internal static class Handout
             .SelectMany(dependencies => NuGetNotices.Of(dependencies, files.Keys.Where(name => Path.GetExtension(name) == ".dll")));
         files[Notice.FileName] = Encoding.UTF8.GetBytes(Notice.Write([.. notices, ScriptNotices.Plotly()]));
         Write(folder, files);
-        int chapters = files.Keys.Count(name => Path.GetExtension(name) == ".ipynb");
-        log.WriteLine($"{Wording.Count(chapters, "chapitre")} à distribuer, {(solutions ? "avec" : "sans")} les solutions : {folder}");
         Chapter[] written = [.. course.Select(names).Select(Chapter.Load)];
-        Review.Tell(log, written.SelectMany(Review.Of).Concat(solutions ? [] : written.SelectMany(Review.OfLeaks)));
+        string solutions = written.All(audience.Hides) ? "sans les solutions"
+            : written.Any(audience.Hides) ? "avec les solutions, sauf celles des devoirs" : "avec les solutions";
+        log.WriteLine($"{Wording.Count(written.Length, "chapitre")} à distribuer, {solutions} : {folder}");
+        Review.Tell(log, written.SelectMany(audience.Warnings));
     }
 
-    private static Dictionary<string, byte[]> CourseFiles(CourseFolder course, IReadOnlyList<string> chapters, bool solutions)
+    private static Dictionary<string, byte[]> CourseFiles(CourseFolder course, IReadOnlyList<string> chapters, Audience audience)
     {
         // setup.dib would take a folder that has build.csx for one that has the sources.
-        IEnumerable<string> linked = chapters.Select(Chapter.Load).SelectMany(LocalLink.In).Select(link => link.File)
+        IEnumerable<string> linked = chapters.Select(Chapter.Load).Select(audience.Edit).SelectMany(LocalLink.In)
+            .Select(link => link.File)
             .Where(file => CourseFolder.IsInside(file, course.Root) && Path.GetExtension(file) is not (".ipynb" or ".csx"));
         HashSet<string> copied =
             [.. Always.Select(name => Path.GetFullPath(name, course.Root)).Concat(course.DataFiles).Concat(linked).Where(File.Exists)];
@@ -66,29 +68,16 @@ internal static class Handout
 
         foreach (string chapter in chapters)
         {
-            JsonObject notebook = NotebookFile.ReadClean(chapter);
-            EditText(notebook, text => HandoutText.Of(
-                solutions ? SourceBlocks.Remove(text)
-                    : Cell.WithoutSolutions(text), course.Notebooks, shipped.Contains));
+            JsonObject notebook = audience.Edit(Chapter.Load(chapter)).With(cell => cell.IsCode ? cell
+                : cell with { Source = HandoutText.Of(cell.Source, course.Notebooks, shipped.Contains) }).ToJson();
+
+            // A cell that is left with no text goes.
+            notebook["cells"]!.AsArray().RemoveAll(cell =>
+                (string?)cell!["cell_type"] == "markdown" && string.IsNullOrWhiteSpace(NotebookFile.SourceOf(cell)));
             files[Path.Combine("notebooks", Path.GetFileName(chapter))] = NotebookFile.ToBytes(notebook);
         }
 
         return files;
-    }
-
-    /// <summary>A cell that is left with no text goes.</summary>
-    private static void EditText(JsonObject notebook, Func<string, string> edit)
-    {
-        JsonArray cells = notebook["cells"]!.AsArray();
-        foreach (JsonNode cell in cells.OfType<JsonNode>().Where(cell => (string?)cell["cell_type"] == "markdown").ToList())
-        {
-            string rest = edit(NotebookFile.SourceOf(cell));
-            cell["source"] = NotebookFile.Lines(rest);
-            if (string.IsNullOrWhiteSpace(rest))
-            {
-                cells.Remove(cell);
-            }
-        }
     }
 
     /// <summary>Writes nothing at all if one file is in the way: it may hold a student's work.</summary>

@@ -7,10 +7,18 @@ namespace Simulation.Course;
 /// </summary>
 internal sealed class Seal(CourseFolder course, bool onlyCheck, TimeSpan patience, TextWriter log)
 {
+    /// <summary>Made from the secret that was given, if any.</summary>
+    public string? Key { get; init; }
+
     /// <exception cref="CourseException">An exercise is at fault. The others have been sealed all the same.</exception>
     public async Task RunAsync(IReadOnlyList<string> names, CancellationToken stop)
     {
-        IReadOnlyList<string> files = course.Select(names);
+        IReadOnlyList<string> files = course.SelectWithHomeworks(names);
+        if (Key is not null && !files.Any(file => Chapter.Load(file).HasVariants))
+        {
+            throw new CourseException("--secret ne sert pas ici : aucun de ces notebooks n'a de variantes.");
+        }
+
         KernelTool tool = await KernelTool.EnsureAsync(course, log, stop);
         var waiting = new ConcurrentQueue<string>(files);
         var faultsOf = new ConcurrentDictionary<string, List<string>>();
@@ -49,7 +57,7 @@ internal sealed class Seal(CourseFolder course, bool onlyCheck, TimeSpan patienc
     {
         byte[] content = await File.ReadAllBytesAsync(file, stop);
         Chapter chapter = Chapter.Load(file, new MemoryStream(content));
-        var sealer = new ChapterSealer(desk, patience, mayChange: !onlyCheck, stop);
+        var sealer = new ChapterSealer(desk, patience, mayChange: !onlyCheck, stop) { Key = Key };
         await sealer.RunAsync(chapter);
 
         string done = $"{Wording.Count(chapter.Checks.Count(), "exercice")}, "
@@ -57,7 +65,8 @@ internal sealed class Seal(CourseFolder course, bool onlyCheck, TimeSpan patienc
         if (sealer.Changes.Count > 0)
         {
             Write(file, content, sealer.Changes.ToDictionary(change => change.Key.Number, change => change.Value));
-            done += $" ; scellé : {string.Join(", ", sealer.Changes.Keys.Select(check => check.CheckOf))}";
+            done += $" ; scellé : {string.Join(", ", sealer.Changes.Keys.Select(check => check.CheckOf).OfType<string>())}"
+                + string.Concat(sealer.Counts.Select(count => $"\n{Wording.Indent($"{count.Key.DataOf} : {count.Value}")}"));
         }
 
         log.WriteLine($"{(sealer.Faults.Count == 0 ? "ok   " : "ÉCHEC")} {chapter.Name,-32} {done}");

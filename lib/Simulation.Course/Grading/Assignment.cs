@@ -23,17 +23,20 @@ internal sealed class Assignment(IReadOnlyList<Chapter> chapters)
         return new([.. course.Where(chapter => 2 * active.Count(one => one.Worked.Any(notebook => notebook.Chapter == chapter.Name)) > active.Length)]);
     }
 
-    /// <summary>One point each, and none for a chapter that was not set, so that handing in more costs nothing.</summary>
-    public int Points(Exercise exercise) => chapters.Count == 0 || chapters.Any(chapter => chapter.Name == exercise.Chapter) ? 1 : 0;
+    /// <summary>The statement's or one, and none for a chapter that was not set, so that handing in more costs nothing.</summary>
+    public double Points(Exercise exercise) =>
+        chapters.Count == 0 || chapters.Any(chapter => chapter.Name == exercise.Chapter) ? exercise.Points ?? 1 : 0;
 
-    /// <summary>Each exercise gets the best verdict among the student's notebooks.</summary>
+    /// <summary>Each exercise gets the best verdict among the student's notebooks, or all that they wrote.</summary>
     public GradedCopy RowOf(GradedSubmission graded)
     {
         (Submission submission, IReadOnlyList<GradedNotebook> all, IReadOnlyList<string> refusals) = graded;
         GradedNotebook[] notebooks = [.. all.Where(notebook => chapters.Any(chapter => chapter.Name == notebook.Chapter))];
         notebooks = [.. notebooks.Union(graded.Worked.Where(notebook => notebooks.Length == 0 || !notebook.IsUntouched))];
         Dictionary<Exercise, Judgement> marks = notebooks.SelectMany(notebook => notebook.Marks).GroupBy(pair => pair.Key, pair => pair.Value)
-            .ToDictionary(same => same.Key, same => same.MaxBy(judgement => judgement.Mark)!);
+            .ToDictionary(same => same.Key, same => same.Key.IsWritten
+                ? new Judgement(Mark.ToMark, Code: string.Join("\n\n", same.Select(one => one.Code).Distinct()).Trim())
+                : same.MaxBy(judgement => judgement.Mark)!);
 
         var remarks = new List<string>();
         foreach (Chapter missing in chapters.Where(chapter => all.Count > 0 && all.All(notebook => notebook.Chapter != chapter.Name)))
@@ -41,7 +44,7 @@ internal sealed class Assignment(IReadOnlyList<Chapter> chapters)
             remarks.Add($"Le chapitre {missing.Name} n'a pas été rendu.");
             foreach (Exercise exercise in Exercise.Of(missing))
             {
-                marks[exercise] = new Judgement(Mark.NotDone);
+                marks[exercise] = new Judgement(exercise.IsWritten ? Mark.ToMark : Mark.NotDone);
             }
         }
 
@@ -54,6 +57,9 @@ internal sealed class Assignment(IReadOnlyList<Chapter> chapters)
         }
 
         string remark = string.Join('\n', remarks.Take(MaxRemarks)) + (remarks.Count > MaxRemarks ? "\n…" : "");
-        return new GradedCopy(submission.Name, marks, remark, submission.Moodle);
+        return new GradedCopy(submission.Name, marks, remark, submission.Moodle)
+        {
+            Identifiers = [.. notebooks.Select(notebook => notebook.Identifier).OfType<string>().Distinct()],
+        };
     }
 }

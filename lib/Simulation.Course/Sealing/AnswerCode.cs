@@ -44,8 +44,8 @@ internal static class AnswerCode
             '\n', [$"// Exercice {id}", .. usings.Distinct(), .. members.Select(member => member.Code), pending]);
     }
 
-    // `double a = 1, b = 2;` counts as two.
-    private static IEnumerable<string> Members(string code) =>
+    /// <summary>Less the value that it shows. <c>double a = 1, b = 2;</c> counts as two.</summary>
+    public static IEnumerable<string> Members(string code) =>
         Parse(code).Members.Where(member => Shown(member) is null)
         .SelectMany(member => member is FieldDeclarationSyntax { Declaration.Variables.Count: > 1 } field
             ? field.Declaration.Variables.Select(variable => $"{field.Modifiers} {field.Declaration.Type} {variable};")

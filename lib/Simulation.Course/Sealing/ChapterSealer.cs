@@ -1,16 +1,14 @@
-using Microsoft.CodeAnalysis.CSharp;
-
 namespace Simulation.Course;
 
 /// <summary>
 /// Tries each exercise of a chapter against its source, with only the lesson's cells that this needs. A seal that still
 /// holds is kept, so that last digits, which differ between machines, never change a file.
 /// </summary>
-internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange, CancellationToken stop)
+internal sealed partial class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange, CancellationToken stop)
 {
     private bool isKernelLost;
 
-    /// <summary>The new text of the check cells that change.</summary>
+    /// <summary>The new text of the cells that change: checks, and the data of those that have variants.</summary>
     public Dictionary<Cell, string> Changes { get; } = [];
 
     public List<string> Faults { get; } = [];
@@ -23,7 +21,7 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
         foreach (Cell check in chapter.Checks)
         {
             await ReportAsync(chapter, check, () =>
-                Task.FromResult(sources[check] = new ExerciseSource(chapter, check)));
+                Task.FromResult(sources[check] = new ExerciseSource(chapter, check, Key)));
         }
 
         Faults.AddRange(Review.OfSources(chapter));
@@ -34,7 +32,7 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
 
         await desk.OpenAsync(stop);
         HashSet<int> lesson = Needed(chapter, sources);
-        foreach (Cell cell in chapter.Cells.TakeWhile(_ => !isKernelLost))
+        foreach (Cell cell in chapter.WithIdentifier(Examples[0]).Cells.TakeWhile(_ => !isKernelLost))
         {
             if (sources.TryGetValue(cell, out ExerciseSource? source))
             {
@@ -43,9 +41,13 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
             }
             else if (lesson.Contains(cell.Number) && !sources.Keys.Any(check => check.CheckOf == cell.AnswerOf))
             {
-                string code = chapter.SolutionOf(cell.AnswerOf) ?? Cell.WithoutSetUp(cell.Source);
-                await ReportAsync(chapter, cell, () => RunAsync(cell with { Source = code }));
+                await ReportAsync(chapter, cell, () => RunAsync(Solved(chapter, cell)));
             }
+        }
+
+        if (chapter.HasVariants && Faults.Count == 0)
+        {
+            await TryOtherStudentsAsync(chapter, lesson);
         }
     }
 
@@ -58,9 +60,16 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
                 sources.Where(pair => pair.Key.CheckOf == cell.AnswerOf).SelectMany(pair => pair.Value.Codes)
                     .Select(code => $"\n;{code}")),
         };
-        Chapter copy = chapter with { Cells = [.. chapter.Cells.Select(Filled)] };
-        return [.. new GradingPlan(chapter).StepsOf(copy).Select(step => step.Cell.Number)];
+        return [.. new GradingPlan(chapter).StepsOf(chapter.With(Filled)).Select(step => step.Cell.Number)];
     }
+
+    /// <summary>A cell as it must run now: solved, or with the ticket that it has just been given.</summary>
+    private Cell Solved(Chapter chapter, Cell cell) => cell with
+    {
+        Source = Changes.GetValueOrDefault(cell) ?? chapter.SolutionOf(cell.AnswerOf)
+            ?? (DataText.Of(chapter, cell.DataOf) is { Ticket: null } data ? data.With(new("", "", "")).Source : null)
+            ?? Cell.WithoutSetUp(cell.Source),
+    };
 
     private static string Plain(string? sentence) =>
         string.Concat((sentence ?? "").Where(sign => !char.IsWhiteSpace(sign)));
@@ -81,9 +90,10 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
     {
         List<string> faults = source.IsOutdated ? [ExerciseSource.Outdated]
             : await TryAsync(source, check.Source, source.WrongAnswers);
+        faults = faults.Count > 0 || source.Data is null ? faults : await ConfirmAsync(source, source.Data);
         if (faults.Count > 0 && mayChange && !isKernelLost)
         {
-            (string text, faults) = await DeriveAsync(source);
+            (string text, faults) = source.Data is null ? await DeriveAsync(source) : await DeriveAsync(source, source.Data);
             faults = faults.Count > 0 ? faults : await TryAsync(source, text, []);
             if (faults.Count == 0)
             {
@@ -93,6 +103,7 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
 
         if (faults.Count > 0)
         {
+            KeepData(source);
             throw new CourseException(string.Join('\n', faults));
         }
     }
@@ -119,7 +130,7 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
 
     private async Task<(string Text, List<string> Faults)> DeriveAsync(ExerciseSource source)
     {
-        if (await JudgeAsync(source.Reference, source.Check.Recording()) is (false, var why, _))
+        if (await JudgeAsync(source.Reference, source.Recording) is (false, var why, _))
         {
             return ("", [$"La solution n'est pas jugée juste. {why}"]);
         }
@@ -127,9 +138,7 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
         List<string> faults = [];
         foreach (WrongAnswer wrong in source.WrongAnswers)
         {
-            string sentence = SymbolDisplay.FormatLiteral(wrong.Sentence, quote: true);
-            string arguments = $", {sentence}, {(wrong.IsDefault ? "true" : "false")}";
-            if (await JudgeAsync(wrong.Code, source.Check.Calling("Add", arguments)) is (false, var reason, _))
+            if (await JudgeAsync(wrong.Code, source.Check.Calling("Add", wrong.Arguments)) is (false, var reason, _))
             {
                 faults.Add($"{wrong.Label} : {reason}");
             }
@@ -137,15 +146,15 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
 
         // As in TryAsync, later exercises may call this one's solution.
         string seal = (await JudgeAsync(source.Solution, "Sealer.Close()")).Said;
-        return (source.Check.With(seal + source.Stamp), faults);
+        return (source.Check.With(seal + source.Stamp()), faults);
     }
 
-    private async Task<(bool IsRight, string Said, string? Mistake)> JudgeAsync(string answer, string check)
+    private async Task<(bool IsRight, string Said, string? Mistake)> JudgeAsync(string answer, string check, int runs = 1)
     {
         try
         {
             await RunAsync(new Cell(0, "csharp", answer));
-            return (await RunAsync(new Cell(0, "csharp", check))).VerdictData is { } verdict
+            return (await RunAsync(new Cell(0, "csharp", check), runs)).VerdictData is { } verdict
                 ? (verdict.Status == "right", verdict.Message, verdict.Mistake)
                 : (false, "La vérification ne donne aucun verdict.", null);
         }
@@ -155,11 +164,11 @@ internal sealed class ChapterSealer(Desk desk, TimeSpan patience, bool mayChange
         }
     }
 
-    private async Task<CellResult> RunAsync(Cell cell)
+    private async Task<CellResult> RunAsync(Cell cell, int runs = 1)
     {
         CellResult result = isKernelLost
             ? throw new CourseException("Rien n'a pu être essayé, car le noyau s'est arrêté.")
-            : await desk.RunAsync(cell, patience, stop);
+            : await desk.RunAsync(cell, runs * patience, stop);
         isKernelLost = result.IsFatal;
         return result.Error is null ? result
             : throw new CourseException(string.Join('\n', result.Error.Split('\n').Take(12)));

@@ -9,7 +9,7 @@ internal sealed class CheckText
 {
     private readonly string source;
     private readonly ExpressionSyntax last;
-    private readonly ExpressionSyntax call;
+    private readonly string? data;
     private readonly LiteralExpressionSyntax? seal;
 
     /// <exception cref="CourseException">The cell cannot give a verdict.</exception>
@@ -23,41 +23,54 @@ internal sealed class CheckText
             throw new CourseException($"La vérification a une faute de syntaxe, à sa ligne {line}.");
         }
 
-        call = last = AnswerCode.Shown(root.Members.LastOrDefault())
+        Call = last = AnswerCode.Shown(root.Members.LastOrDefault())
             ?? throw new CourseException("La vérification doit finir par un appel de Check, sans point-virgule.");
-        if (ArgumentsOf(last, "Check.Sealed") is [LambdaExpressionSyntax { ExpressionBody: { } inner }, .. var rest])
+        ExpressionSyntax[] wrapped = ArgumentsOf(last, "Check.Sealed");
+        if (wrapped.OfType<LambdaExpressionSyntax>().FirstOrDefault() is { ExpressionBody: { } inner } lambda)
         {
-            (call, seal) = (inner, rest.FirstOrDefault() as LiteralExpressionSyntax);
+            (Call, seal) = (inner, wrapped[^1] as LiteralExpressionSyntax);
+            data = (lambda as SimpleLambdaExpressionSyntax)?.Parameter.ToString();
         }
     }
 
+    public ExpressionSyntax Call { get; }
+
     public string? Seal => seal?.Token.ValueText;
 
-    public string With(string newSeal) => seal is null
-        ? Replace(last.Span, $"Check.Sealed(() => {call},\n    \"{newSeal}\")")
-        : Replace(seal.Span, $"\"{newSeal}\"");
+    /// <summary>What the cell holds before its call.</summary>
+    public string Preamble => source[..last.SpanStart];
 
-    /// <summary>The cell with its call given to a method of the library's Sealer.</summary>
-    public string Calling(string method, string arguments = "") =>
-        Replace(last.Span, $"Sealer.{method}(() => {call}{arguments})");
+    /// <summary>The parts that are judged separately: those of a Check.Parts, or else the call alone.</summary>
+    public ExpressionSyntax[] Parts => ArgumentsOf(Call, "Check.Parts") is [_, ..] parts ? parts : [Call];
 
-    /// <summary>
-    /// The cell that records the solution's results, where each <c>Check.Exact("x")</c> computes its x.
-    /// </summary>
-    public string Recording()
-    {
-        string cell = Calling("Record");
-        return SourceText.From(cell).WithChanges(
-            from node in AnswerCode.Parse(cell).DescendantNodes()
-            let name = ArgumentsOf(node, "Check.Exact") is [LiteralExpressionSyntax text] ? text : null
-            where name is not null
-            select new TextChange(node.Span, $"Sealer.Exact({name}, {name.Token.ValueText})")).ToString();
-    }
-
-    private static ExpressionSyntax[] ArgumentsOf(SyntaxNode node, string method) =>
+    public static ExpressionSyntax[] ArgumentsOf(SyntaxNode? node, string method) =>
         node is InvocationExpressionSyntax invocation && invocation.Expression.ToString() == method
             ? [.. invocation.ArgumentList.Arguments.Select(argument => argument.Expression)]
             : [];
+
+    /// <summary>The same code, where each <c>Check.Exact("x")</c> computes and records its x.</summary>
+    public static string Recording(string cell) => SourceText.From(cell).WithChanges(
+        from node in AnswerCode.Parse(cell).DescendantNodes()
+        let name = ArgumentsOf(node, "Check.Exact") is [LiteralExpressionSyntax text] ? text : null
+        where name is not null
+        select new TextChange(node.Span, $"Sealer.Exact({name}, {name.Token.ValueText})")).ToString();
+
+    /// <summary>The sealed cell. <paramref name="dataName"/> is given for an exercise that has variants.</summary>
+    public string With(string newSeal, string? dataName = null)
+    {
+        string head = dataName is null ? "()" : $"{DataText.Variable}, {dataName}, {dataName}";
+        return seal is not null && data == dataName
+            ? Replace(seal.Span, $"\"{newSeal}\"")
+            : Replace(last.Span, $"Check.Sealed({head} => {Call},\n    \"{newSeal}\")");
+    }
+
+    /// <summary>The cell with its call given to a method of the library's Sealer.</summary>
+    public string Calling(string method, string arguments = "") =>
+        Replace(last.Span, $"Sealer.{method}(() => {Call}{arguments})");
+
+    /// <summary>The same with the seal, on the data that an expression draws.</summary>
+    public string CallingOn(string drawn, string method, string arguments = "") =>
+        Replace(last.Span, $"Sealer.{method}({drawn}, {data} => {Call}, \"{Seal}\"{arguments})");
 
     private string Replace(TextSpan span, string text) => source[..span.Start] + text + source[span.End..];
 }

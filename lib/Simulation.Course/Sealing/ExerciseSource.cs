@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
+using Simulation.Notebooks.Exercises;
 
 namespace Simulation.Course;
 
@@ -9,6 +11,10 @@ namespace Simulation.Course;
 /// </summary>
 internal sealed record WrongAnswer(string Code, string Sentence, bool IsDefault)
 {
+    /// <summary>What follows the check in a call of <c>Sealer.Add</c>.</summary>
+    public string Arguments =>
+        $", {SymbolDisplay.FormatLiteral(Sentence, quote: true)}, {(IsDefault ? "true" : "false")}";
+
     public string Label => $"Piste « {Wording.Shorten(Sentence, 60)} »";
 }
 
@@ -17,8 +23,9 @@ internal sealed partial class ExerciseSource
 {
     public const string Outdated = "Le sceau manque, ou l'exercice a changé depuis qu'il a été fait.";
 
+    /// <summary>Its variants come from <paramref name="key"/> or, with none, from the key that the notebook has.</summary>
     /// <exception cref="CourseException">The source cannot be understood.</exception>
-    public ExerciseSource(Chapter chapter, Cell check)
+    public ExerciseSource(Chapter chapter, Cell check, string? key = null)
     {
         string id = check.CheckOf!;
         string solution = chapter.SolutionOf(id) ?? throw new CourseException(Chapter.NoSolution(id));
@@ -35,6 +42,8 @@ internal sealed partial class ExerciseSource
         }
 
         Check = new CheckText(check.Source);
+        Data = DataText.Of(chapter, id);
+        Blank = new Ticket(id, key ?? Secret.KeyIn(chapter), Digest(Words($"{Data?.Recipe}")));
         Solution = AnswerCode.Changed(id, solution, "");
         Reference = AnswerCode.Changed(id, solution, Blocks(areWrong: false));
         WrongAnswers =
@@ -48,6 +57,12 @@ internal sealed partial class ExerciseSource
 
     public CheckText Check { get; }
 
+    /// <summary>Null unless the exercise has variants.</summary>
+    public DataText? Data { get; }
+
+    /// <summary>The ticket that those data must have, before any variant is refused.</summary>
+    public Ticket Blank { get; }
+
     public string Solution { get; }
 
     /// <summary>The solution with the exact values, which gives what the check expects.</summary>
@@ -55,27 +70,34 @@ internal sealed partial class ExerciseSource
 
     public IReadOnlyList<WrongAnswer> WrongAnswers { get; }
 
+    /// <summary>The cell that records the solution's results.</summary>
+    public string Recording => CheckText.Recording(Check.Calling("Record"));
+
     /// <summary>Every piece of code that sealing runs, each a cell.</summary>
-    public IEnumerable<string> Codes =>
-        [Check.Recording(), Solution, Reference, .. WrongAnswers.Select(wrong => wrong.Code)];
+    public IEnumerable<string> Codes => [Recording, Solution, Reference, .. WrongAnswers.Select(wrong => wrong.Code)];
+
+    public bool IsOutdated => (Check.Seal, Data) switch
+    {
+        (null, _) => WrongAnswers.Count > 0 || Data is not null,
+        ({ } seal, null) => !seal.EndsWith(Stamp(), StringComparison.Ordinal),
+        ({ } seal, { Ticket: var ticket }) => ticket is null || ticket != Blank with { Sound = ticket.Sound }
+            || !seal.EndsWith(Stamp(ticket), StringComparison.Ordinal),
+    };
 
     /// <summary>
     /// It ends the seal, and so tells that the source has changed without running it. Layout does not count.
     /// </summary>
-    public string Stamp
-    {
-        get
-        {
-            IEnumerable<string> words = Codes.SelectMany(code => AnswerCode.Parse(code).DescendantTokens())
-                .Select(token => token.Text)
-                .Concat(WrongAnswers.Select(wrong => $"{wrong.IsDefault} {wrong.Sentence}"));
-            return "." + Convert.ToHexStringLower(
-                SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(' ', words))), 0, 4);
-        }
-    }
+    public string Stamp(Ticket? ticket = null) => "." + Digest(
+    [
+        .. Codes.SelectMany(Words), .. WrongAnswers.Select(wrong => $"{wrong.IsDefault} {wrong.Sentence}"),
+        .. ticket is null ? Array.Empty<string>() : [ticket.ToString()],
+    ]);
 
-    public bool IsOutdated => Check.Seal is { } seal ? !seal.EndsWith(Stamp, StringComparison.Ordinal)
-        : WrongAnswers.Count > 0;
+    private static IEnumerable<string> Words(string code) =>
+        AnswerCode.Parse(code).DescendantTokens().Select(token => token.Text);
+
+    private static string Digest(IEnumerable<string> words) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(' ', words))), 0, 4);
 
     // The sentence goes on over the comments that follow.
     [GeneratedRegex(

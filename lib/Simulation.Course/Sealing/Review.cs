@@ -6,9 +6,13 @@ namespace Simulation.Course;
 internal static partial class Review
 {
     public static IEnumerable<string> Of(Chapter chapter) => OfSources(chapter).Concat(Find(chapter, cell =>
-        FalseHeading(cell) ?? Unchecked(chapter, cell) ?? Outdated(chapter, cell)));
+        FalseHeading(cell) ?? Unchecked(chapter, cell) ?? Outdated(chapter, cell) ?? HomeworkReview.Warning(chapter, cell)));
 
-    /// <summary>What would make `seal` leave out part of a source.</summary>
+    /// <summary>What of that would make marks wrong.</summary>
+    public static IEnumerable<string> OfMarking(Chapter chapter) => Find(chapter, cell =>
+        Outdated(chapter, cell) ?? (cell.StatementOf is { } id ? new Question(chapter, id).Fault : null));
+
+    /// <summary>What `seal` refuses before it runs anything.</summary>
     public static IEnumerable<string> OfSources(Chapter chapter) => Find(chapter, cell =>
         cell.CheckOf is { } id && chapter.Checks.Any(other => other.CheckOf == id && other.Number < cell.Number)
             ? $"Le numéro {id} est déjà celui d'un autre exercice."
@@ -18,7 +22,7 @@ internal static partial class Review
             : SourceBlocks.In(chapter with { Cells = [cell] }).Select(block => block.Id)
                 .Except(chapter.Checks.Select(check => check.CheckOf)).FirstOrDefault() is { } orphan
             ? $"Un bloc porte le numéro {orphan}, qui n'est celui d'aucune vérification de ce chapitre."
-            : null);
+            : HomeworkReview.Fault(chapter, cell));
 
     /// <summary>What looks like a solution, and is left by <c>--no-solutions</c>.</summary>
     public static IEnumerable<string> OfLeaks(Chapter chapter) => Find(chapter, cell =>
@@ -55,7 +59,7 @@ internal static partial class Review
     }
 
     private static string? Unchecked(Chapter chapter, Cell cell) =>
-        (cell.StatementOf ?? cell.AnswerOf) is { } id && chapter.Checks.All(check => check.CheckOf != id)
+        (cell.StatementOf ?? cell.AnswerOf) is { } id && !Question.IdsIn(chapter).Contains(id)
         && chapter.Cells.First(other => (other.StatementOf ?? other.AnswerOf) == id) == cell
             ? $"L'exercice {id} n'a pas de cellule « // Vérification {id} » : il ne sera pas noté."
             : null;

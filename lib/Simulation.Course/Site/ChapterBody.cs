@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Unicode;
 
 namespace Simulation.Course;
@@ -22,12 +21,14 @@ internal static class ChapterBody
         string? exercise = null;
         foreach (Cell cell in run.Chapter.Cells)
         {
-            bool continues = cell.AnswerOf is not null || cell.CheckOf is not null || cell.Source.StartsWith("<details", StringComparison.Ordinal);
+            bool continues = (cell.AnswerOf ?? cell.CheckOf ?? cell.DataOf ?? cell.WrittenOf) is not null
+                || cell.Source.StartsWith("<details", StringComparison.Ordinal);
             html.Append(exercise is not null && !continues ? "</section>\n" : "");
             exercise = cell.StatementOf ?? (continues ? exercise : null);
             html.Append(cell switch
             {
                 { IsCode: true } => Code(cell, results.GetValueOrDefault(cell), prose),
+                { WrittenOf: not null } => $"{Opening(cell, "written")}<div>{prose.ToHtml(cell.Source)}</div></div>\n",
                 { StatementOf: not null, StatementStart: var start } =>
                     $"{prose.ToHtml(cell.Source[..start])}<section class=\"exercise\" id=\"exercice-{exercise}\">\n{prose.ToHtml(cell.Source[start..])}",
                 { Solution: not null } when solutions => prose.ToHtml(cell.Source.Replace("<details>", "<details open>", StringComparison.Ordinal)),
@@ -39,18 +40,9 @@ internal static class ChapterBody
     }
 
     /// <summary>The chapter as this edition has it, which the page's scripts edit and offer as a download. The encoder leaves no "&lt;" in it.</summary>
-    private static string Notebook(Chapter chapter)
-    {
-        JsonObject notebook = NotebookFile.ReadClean(chapter.File);
-        foreach (Cell cell in chapter.Cells.Where(cell => !cell.IsCode || cell.AnswerOf is not null))
-        {
-            notebook["cells"]![cell.Number - 1]!["source"] = NotebookFile.Lines(cell.Source);
-        }
-
-        return $"""
-            <script type="application/json" id="notebook" data-name="{Html.Escape(chapter.Name)}">{notebook.ToJsonString(InScript)}</script>
-            """;
-    }
+    private static string Notebook(Chapter chapter) =>
+        $"<script type=\"application/json\" id=\"notebook\" data-name=\"{Html.Escape(chapter.Name)}\">"
+        + $"{chapter.ToJson().ToJsonString(InScript)}</script>";
 
     private static string Code(Cell cell, CellResult? result, Prose prose)
     {
@@ -59,13 +51,16 @@ internal static class ChapterBody
         string? error = result is null ? "Cellule non exécutée." : result.Error;
         string role = cell.Source == Cell.SetUpLine ? "setup" : cell.CheckOf is null ? "code" : "check";
         return $"""
-            <div class="cell" id="cellule-{cell.Number}" data-cell="{cell.Number}" data-role="{role}">
+            {Opening(cell, role)}
             {Html.Code(cell.Source, cell.IsSetUp ? null : cell.Language)}
             {string.Concat(outputs.Select(output => $"<div class=\"output\">{Show(output, prose)}</div>\n"))}
             {(error is null ? "" : $"<pre class=\"error\">{Html.Escape(error)}</pre>")}</div>
 
             """;
     }
+
+    private static string Opening(Cell cell, string role) =>
+        $"<div class=\"cell\" id=\"cellule-{cell.Number}\" data-cell=\"{cell.Number}\" data-role=\"{role}\">";
 
     private static string Show(Output output, Prose prose) =>
         output[Output.Html] ?? output["image/svg+xml"]

@@ -24,6 +24,7 @@ internal sealed class Layout(
         <script defer src="{katex}/katex.min.js"></script>
         <script defer src="assets/site.js"></script>
         <script defer src="assets/scripts/paper.js"></script>
+        <script defer src="assets/scripts/written-text.js"></script>
         """;
 
     public string Index()
@@ -93,8 +94,8 @@ internal sealed class Layout(
             """;
     }
 
-    /// <summary>A link to each exercise, which the page's script marks as done or not.</summary>
-    private static string Exercises(Chapter chapter) => chapter.Checks.Any()
+    /// <summary>A link to each exercise, which the page's script marks as done or not. An exam does not tell.</summary>
+    private static string Exercises(Chapter chapter) => !chapter.Checks.All(Exam.IsForm)
         ? $"<p class=\"exercises when-live\" data-chapter=\"{Html.Escape(chapter.Name)}\">" + string.Concat(chapter.Checks.DistinctBy(check => check.CheckOf).Select(check =>
             $"<a data-exercise=\"{check.CheckOf}\" href=\"{Html.Href(PageOf(chapter.File))}#exercice-{check.CheckOf}\">{check.CheckOf}</a> ")) + "</p>"
         : "";

@@ -44,7 +44,7 @@ internal static partial class SiteManifest
             {
                 using var json = new MemoryStream(Encoding.UTF8.GetBytes(notebook.Groups[1].Value));
                 Chapter chapter = Chapter.Load(page, json);
-                IEnumerable<Cell> telling = chapter.Cells.Where(cell => cell.IsCode || cell.StatementOf is not null);
+                IEnumerable<Cell> telling = chapter.Cells.Where(cell => IsEditable(cell) || cell.StatementOf is not null);
                 outlines[chapter.Name] = new JsonArray([.. telling.Select(Outline)]);
             }
         }
@@ -52,10 +52,12 @@ internal static partial class SiteManifest
         return Encoding.UTF8.GetBytes(outlines.ToJsonString());
     }
 
+    private static bool IsEditable(Cell cell) => cell.IsCode || cell.WrittenOf is not null;
+
     private static JsonObject Outline(Cell cell) => new()
     {
-        ["isCode"] = cell.IsCode,
-        ["source"] = cell.IsCode ? cell.Source : cell.Source[cell.StatementStart..].Split('\n')[0],
+        ["isCode"] = IsEditable(cell),
+        ["source"] = IsEditable(cell) ? cell.Source : cell.Source[cell.StatementStart..].Split('\n')[0],
     };
 
     [GeneratedRegex("""<script type="application/json" id="notebook"[^>]*>([^<]*)""")]

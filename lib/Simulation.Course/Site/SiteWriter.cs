@@ -30,8 +30,9 @@ internal sealed class SiteWriter
         string katex = await Assets.WriteAsync(course, site, stop);
 
         // When only some chapters were run, the pages of earlier runs stay in the table of contents.
-        IEnumerable<Chapter> earlier = course.ChapterFiles.Except(runs.Select(run => run.Chapter.File))
-            .Where(file => File.Exists(Path.Combine(site, Layout.PageOf(file)))).Select(LoadForContents);
+        IEnumerable<Chapter> earlier = course.ChapterFiles.Concat(course.HomeworkFiles)
+            .Except(runs.Select(run => run.Chapter.File))
+            .Where(file => File.Exists(Path.Combine(site, Layout.PageOf(file)))).Select(Chapter.LoadOrEmpty);
         Chapter[] chapters = [.. course.InOrder(runs.Select(run => run.Chapter).Concat(earlier), chapter => chapter.File)];
         IReadOnlyList<Guide> guides = Guide.Of(course);
         var writer = new SiteWriter(course, site, new Layout(course.Settings, chapters, guides, katex, solutions))
@@ -46,7 +47,8 @@ internal sealed class SiteWriter
 
         foreach (ChapterRun run in runs)
         {
-            var prose = new Prose(url => writer.Link(url, run.Chapter.Folder, onlyPublished: writer.IsSecret));
+            var prose = new Prose(url =>
+                writer.Link(url, run.Chapter.Folder, onlyPublished: writer.IsSecret || run.Chapter.IsHomework));
             string body = ChapterBody.ToHtml(run, prose, solutions);
             string page = Layout.PageOf(run.Chapter.File);
             writer.Write(page, writer.layout.Page(TitleOf(run.Chapter), page, prose.Sections, body));
@@ -64,19 +66,6 @@ internal sealed class SiteWriter
     }
 
     private static string TitleOf(Chapter chapter) => Html.ToText(Prose.Inline(chapter.Title));
-
-    private static Chapter LoadForContents(string file)
-    {
-        try
-        {
-            return Chapter.Load(file);
-        }
-        catch (CourseException)
-        {
-            // Its fault is reported when it is run.
-            return new Chapter(file, []);
-        }
-    }
 
     private void Write(string name, string html) => File.WriteAllText(Path.Combine(site, name), html);
 

@@ -24,6 +24,14 @@ public static partial class Check
                     + $"{verdicts.Length}{(first == 0 ? "" : " (ce qui précède est juste)")}.");
     });
 
+    /// <summary>
+    /// Juge séparément les parties d'un exercice, dont chacune rapporte ses points :
+    /// <c>Check.Parts(() => Check.Number(c), () => Check.Draws(Tirer))</c>.
+    /// </summary>
+    public static Verdict Parts(params Func<Verdict>[] parts) => Safely(() => Guard.NotNull(parts).Length > 0
+        ? Verdict.OfParts([.. parts.Select((part, i) => OpenSeal.InPart(i + 1, () => Safely(() => Guard.NotNull(part()))))])
+        : throw new SimulationException("Check.Parts attend une ou plusieurs parties."));
+
     /// <summary>Vérifie une condition quelconque. Le message est affiché si elle est fausse.</summary>
     public static Verdict That(Func<bool> condition, string message) => Safely(() =>
     {
@@ -50,7 +58,7 @@ public static partial class Check
     }
 
     // The student's code has its own net, in Sandbox: what lands here comes from the check cell.
-    private static Verdict Safely(Func<Verdict> judge)
+    internal static Verdict Safely(Func<Verdict> judge)
     {
         try
         {

@@ -12,7 +12,8 @@ public sealed class Hidden
     private readonly int trial;
 
     // Seals rest on this stream and on the formulas below: none of them may change.
-    internal Hidden(int trial) => (rng, this.trial) = (new((long)Xoshiro.SplitMix(0x5EA1UL + (ulong)trial)()), trial);
+    internal Hidden(int trial, long? seed = null) =>
+        (rng, this.trial) = (new(seed ?? (long)Xoshiro.SplitMix(0x5EA1UL + (ulong)trial)()), trial);
 
     /// <summary>Un entier de min à max, bornes comprises.</summary>
     public int Whole(int min, int max) =>
@@ -36,6 +37,10 @@ public sealed class Hidden
 
     /// <summary>Un tableau de réels compris entre min et max.</summary>
     public double[] Reals(int count, double min, double max) => Many(count, () => Real(min, max));
+
+    /// <summary>Un échantillon de la loi, arrondi à ce nombre de décimales.</summary>
+    public double[] Sample(Law law, int count, int decimals = 3) => Many(count, () =>
+        Math.Round(Guard.NotNull(law).Quantile(rng.Uniform()), (int)Guard.Between(decimals, 0, 8)));
 
     /// <summary>De 1 à 20 probabilités non nulles, en centièmes, dont la somme est 1.</summary>
     public double[] Probabilities(int count)

@@ -43,14 +43,11 @@ public sealed partial class Verdict
     /// <summary>
     /// A lead with no fingerprint only takes the place of the guess, so it yields to those that have one.
     /// </summary>
-    internal Verdict Among(IEnumerable<Lead> leads) =>
-        leads.Where(Fits).Aggregate(this, (verdict, lead) => lead.Print is []
-        ? verdict.Because(new(Cause.Listed, lead.Sentence))
-        : new(verdict.content with
-        {
-            Listed =
-            [.. verdict.content.Listed, (Print!.DistanceTo(lead.Print), lead.Sentence)]
-        }));
+    internal Verdict Among(IReadOnlyList<Lead> leads) => leads.Where(Fits).Aggregate(
+        new Verdict(content with { Parts = [.. content.Parts.Select(part => part.Among(leads))] }),
+        (verdict, lead) => lead.Print is []
+            ? verdict.Because(new(Cause.Listed, lead.Sentence))
+            : new(verdict.content with { Listed = [.. verdict.content.Listed, (Print!.DistanceTo(lead.Print), lead.Sentence)] }));
 
     /// <summary>The same verdict, as that of a part of <c>Check.All</c>.</summary>
     internal Verdict InPart(int number) => new(content with { Part = $"{number}.{content.Part}" });

@@ -36,7 +36,13 @@ public sealed partial class Verdict : IHtmlView
         Look.Key,
         Spaced(Hint is null ? Seen : $"{Seen} Piste : {Hint.Text}"),
         NamedMistake is { } mistake ? Spaced(mistake) : null,
-        content.IsJudged);
+        content.IsJudged)
+    {
+        Parts = [.. content.Parts.Select(part => part.Data)],
+    };
+
+    /// <summary>Those of a Check.Parts, or else this verdict alone.</summary>
+    internal Verdict[] Parts => content.Parts is [] ? [this] : content.Parts;
 
     private string? NamedMistake => Hint switch
     {
@@ -47,6 +53,7 @@ public sealed partial class Verdict : IHtmlView
 
     private (string Key, string Sign, string Word, string Color) Look => Status switch
     {
+        VerdictStatus.Right when content.IsFormOnly => ("form", "☑", "Forme correcte", Palette.Sky),
         VerdictStatus.Right => ("right", "✓", "Juste", Palette.Green),
         VerdictStatus.Wrong => ("wrong", "✗", "Faux", Palette.Vermilion),
         _ => ("todo", "✎", "À faire", Palette.Sky),
@@ -55,18 +62,32 @@ public sealed partial class Verdict : IHtmlView
     /// <summary>Le verdict en toutes lettres.</summary>
     public override string ToString() => Message;
 
-    // The text keeps the page's colour and the ground is translucent, so that it reads in a dark theme as in a light one.
-    string IHtmlView.ToHtml() =>
-        $"<div data-verdict=\"{Look.Key}\"{(FalseAlarm > 0 ? FormattableString.Invariant($" data-false-alarm=\"{FalseAlarm:G3}\"") : "")} "
-        + "role=\"status\" class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;"
-        + $"margin:.3em 0;padding:.6em 1em;font-size:1.1em;line-height:1.45;overflow-wrap:anywhere;border-radius:6px;"
-        + $"border-left:6px solid {Look.Color};background:{Palette.Translucent(Look.Color, 0.15)}\">"
-        + $"<strong style=\"font-size:1.1em\">{Look.Sign} {Look.Word}</strong>"
-        + $"<div>{Typeset(content.Context)}{Marked(content.Finding, Hint is null && NamedMistake is not null)}</div>"
-        + (Hint is not { } hint ? ""
-            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> "
-                + $"{Marked(hint.Text, NamedMistake is not null)}</div>")
-        + "</div>";
+    string IHtmlView.ToHtml()
+    {
+        string risk = FalseAlarm > 0 ? FormattableString.Invariant($" data-false-alarm=\"{FalseAlarm:G3}\"") : "";
+        string attributes = $"data-verdict=\"{Look.Key}\"{risk} role=\"status\"";
+        IEnumerable<string> cards = content.Parts.Select((part, i) =>
+            part.Card($"data-part=\"{part.Look.Key}\"", $"Partie {i + 1}&nbsp;: "));
+        return content.Parts is [] ? Card(attributes, "") : $"<div {attributes}>{string.Concat(cards)}</div>";
+    }
+
+    /// <summary>It has the status and the words of the first wrong part or, with none, of the first that is not done.</summary>
+    internal static Verdict OfParts(Verdict[] verdicts)
+    {
+        Verdict[] parts = [.. verdicts.Select((verdict, i) => verdict.InPart(i + 1))];
+        int first = Array.FindIndex(parts, part => part.Status == VerdictStatus.Wrong);
+        first = first >= 0 ? first : Array.FindIndex(parts, part => !part.Passed);
+        Verdict whole = first >= 0 ? parts[first].Prefixed($"Partie {first + 1} sur {parts.Length}.")
+            : parts[0].content.IsFormOnly ? parts[0]
+            : Right("Toutes les parties de l'exercice sont réussies.").Risking(parts.Sum(part => part.FalseAlarm));
+        return new(whole.content with { Parts = parts });
+    }
+
+    internal static Verdict WellFormed() => new(new Content(
+        VerdictStatus.Right, "Votre code s'exécute et rend des nombres. Cela ne dit pas s'ils sont justes.")
+    {
+        IsFormOnly = true,
+    });
 
     internal static Verdict NotDone() =>
         new(new Content(VerdictStatus.NotDone, "Complétez la cellule de l'exercice, exécutez-la, puis relancez cette vérification."));
@@ -98,6 +119,18 @@ public sealed partial class Verdict : IHtmlView
     internal Verdict AboutY() =>
         new Verdict(content with { Finding = content.Finding.Replace('X', 'Y') }).Leaving(() => content.Print?.Value?.Tagged(2));
 
+    // The text keeps the page's colour and the ground is translucent, so that it reads in a dark theme as in a light one.
+    private string Card(string attributes, string heading) =>
+        $"<div {attributes} class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;"
+        + $"margin:.3em 0;padding:.6em 1em;font-size:1.1em;line-height:1.45;overflow-wrap:anywhere;border-radius:6px;"
+        + $"border-left:6px solid {Look.Color};background:{Palette.Translucent(Look.Color, 0.15)}\">"
+        + $"<strong style=\"font-size:1.1em\">{heading}{Look.Sign} {Look.Word}</strong>"
+        + $"<div>{Typeset(content.Context)}{Marked(content.Finding, Hint is null && NamedMistake is not null)}</div>"
+        + (Hint is not { } hint ? ""
+            : $"<div style=\"margin-top:.45em\"><strong>Piste&nbsp;:</strong> "
+                + $"{Marked(hint.Text, NamedMistake is not null)}</div>")
+        + "</div>";
+
     private static string Marked(string text, bool isMistake) => isMistake ? $"<span data-mistake=\"\">{Typeset(text)}</span>" : Typeset(text);
 
     private static string Typeset(string text) => Markup.Text(Spaced(text));
@@ -126,7 +159,11 @@ public sealed partial class Verdict : IHtmlView
         /// <summary>The same for leads: "2.1." is the first part of the second.</summary>
         public string Part { get; init; } = "";
 
+        public Verdict[] Parts { get; init; } = [];
+
         public bool IsNamed { get; init; }
+
+        public bool IsFormOnly { get; init; }
 
         public bool IsJudged { get; init; } = true;
 

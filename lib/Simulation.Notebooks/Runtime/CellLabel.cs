@@ -3,23 +3,27 @@ using System.Text.RegularExpressions;
 namespace Simulation.Notebooks.Runtime;
 
 /// <summary>
-/// The first line by which an answer and its check are known: <c>// Exercice 4.2</c> and <c>// Vérification 4.2</c>.
-/// The command line compiles this file too, and gives the pattern to the site's scripts.
+/// The first line by which an answer and its check are known: <c>// Exercice 4.2</c> and <c>// Vérification 4.2</c>
+/// or, in a text, <c>**Réponse rédigée 4.2**</c>. The command line compiles this file too, and gives the pattern to
+/// the site's scripts.
 /// </summary>
 internal static partial class CellLabel
 {
-    /// <summary>It reads the same in JavaScript. Case is ignored, and the accent may be missing or decomposed.</summary>
+    /// <summary>It reads the same in JavaScript. Case is ignored, and an accent may be missing or decomposed.</summary>
     public const string Pattern =
-        @"^\s*//\s*(?:(?<answer>exercice)|v(?:é|e\u0301?)rification)\s+(?<id>[0-9]+\.[0-9]+)";
+        $@"^\s*(?://\s*(?:(?<answer>exercice)|(?<check>v{E}rification))|\*\*(?<written>r{E}ponse\s+r{E}dig{E}e))"
+        + @"\s+(?<id>[0-9]+\.[0-9]+)";
 
-    public static string? AnswerOf(string code) => Id(code, isAnswer: true);
+    private const string E = @"(?:é|e\u0301?)";
 
-    public static string? CheckOf(string code) => Id(code, isAnswer: false);
+    public static string? AnswerOf(string code) => Id(code, "answer");
 
-    private static string? Id(string code, bool isAnswer) =>
-        Label().Match(code) is { Success: true } label && label.Groups["answer"].Success == isAnswer
-            ? label.Groups["id"].Value
-            : null;
+    public static string? CheckOf(string code) => Id(code, "check");
+
+    public static string? WrittenOf(string text) => Id(text, "written");
+
+    private static string? Id(string source, string role) =>
+        Label().Match(source).Groups is var label && label[role].Success ? label["id"].Value : null;
 
     [GeneratedRegex(Pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Label();

@@ -4,7 +4,7 @@ using System.Text;
 namespace Simulation.Course;
 
 /// <summary>Finds the notebooks in a folder or an archive, and whose they are. Whoever handed in something gets a row.</summary>
-internal sealed class Inbox(Limits limits, CancellationToken stop)
+internal sealed class Inbox(Limits limits, HandedFiles? kept, CancellationToken stop)
 {
     private const int HeadLength = 4096;
 
@@ -21,9 +21,13 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
     // Files and folders at the top that no row stands for yet, each with the first of its files.
     private readonly Dictionary<string, string?> unclaimed = [];
 
-    public static IReadOnlyList<Submission> Read(string source, Limits limits, CancellationToken stop)
+    public static IReadOnlyList<Submission> Read(string source, Limits limits, CancellationToken stop) =>
+        Read(source, limits, kept: null, stop);
+
+    /// <summary><paramref name="kept"/> is given the files that are no notebooks, and the pictures pasted in those that are.</summary>
+    public static IReadOnlyList<Submission> Read(string source, Limits limits, HandedFiles? kept, CancellationToken stop)
     {
-        var inbox = new Inbox(limits, stop);
+        var inbox = new Inbox(limits, kept, stop);
         if (Directory.Exists(source))
         {
             inbox.ReadFolder(source, Place.Top, depth: 0);
@@ -150,6 +154,7 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
             Pass(place, head.Length == 0 ? "le fichier est vide"
                 : Archive.OtherKind(head) is { } kind ? $"c'est une archive {kind}, à décompresser ou à refaire en zip"
                 : "il faut le fichier .ipynb lui-même");
+            kept?.Add(place, () => quota.Load(place.Owner, head, stream, limits.Notebook));
         }
     }
 
@@ -164,6 +169,12 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
 
         IEnumerable<Entry>? entries = Archive.IsZip(head) ? Archive.OfZip(whole) : Archive.OfTar(whole);
         Pass(place, entries is null ? "c'est un document de bureautique" : "cette archive n'en contient aucun");
+        if (entries is null)
+        {
+            whole.Position = 0;
+            kept?.Add(place, () => quota.Load(place.Owner, [], whole, limits.Notebook));
+        }
+
         foreach (Entry entry in entries ?? [])
         {
             Place inner = place.Enter(entry.Path);
@@ -176,7 +187,7 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
         }
     }
 
-    private void ReadNotebook(Place place, Stream content)
+    private void ReadNotebook(Place place, MemoryStream content)
     {
         Chapter notebook;
         try
@@ -195,6 +206,7 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
         }
 
         RowOf(place).Notebooks.Add(notebook);
+        kept?.AddPictures(place, content.ToArray());
     }
 
     /// <summary>Notes a file that is no notebook.</summary>
@@ -236,11 +248,12 @@ internal sealed class Inbox(Limits limits, CancellationToken stop)
     {
         if (place.Student is { } student)
         {
-            return students[student.Key] = students.GetValueOrDefault(student.Key) ?? new Submission(student.Shown, student);
+            return students[student.Key] = students.GetValueOrDefault(student.Key)
+                ?? new Submission(student.Shown, student) { Owner = place.Owner };
         }
 
         unclaimed[place.Owner] = null;
-        loose.Add(new Submission(place.Path));
+        loose.Add(new Submission(place.Path) { Owner = place.Owner });
         return loose[^1];
     }
 }

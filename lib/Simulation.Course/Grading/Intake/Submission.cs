@@ -3,6 +3,9 @@ namespace Simulation.Course;
 /// <summary>What makes one row: all that a student handed in through Moodle or, elsewhere, one notebook.</summary>
 internal sealed record Submission(string Name, MoodleName? Moodle = null)
 {
+    /// <summary>The <see cref="Place.Owner"/> of its files.</summary>
+    public string Owner { get; init; } = Name;
+
     /// <summary>Each is named by its path in what was handed in.</summary>
     public List<Chapter> Notebooks { get; } = [];
 

@@ -4,18 +4,16 @@ using System.Text;
 namespace Simulation.Course;
 
 /// <summary>
-/// A page for each student, in a zip that Moodle hands out by the names in it. A page holds no solution, and no mark either:
-/// the teacher may still change the points.
+/// A page for each student, in a zip that Moodle hands out by the names in it. A page holds no solution, nothing about
+/// classmates, and points only if the statements give some.
 /// </summary>
 internal static class FeedbackPages
 {
-    private const int MaxCode = 10_000;
-
     private const string Style = """
         body { font: 16px/1.5 system-ui, sans-serif; max-width: 50em; margin: 2em auto; padding: 0 1em; color: #1a1a1a; background: #fff; }
         h1 { margin-bottom: 0; } h2 { font-size: 1.1em; margin: 0; } p { margin: .4em 0; }
         section { margin: 1em 0; padding: .7em 1em; border-radius: 6px; border-left: 6px solid #D55E00; background: #FDF0E6; }
-        .Right { border-color: #009E73; background: #E6F5EF; } .NotDone, .notes { border-color: #999; background: #F3F3F3; }
+        .Right { border-color: #009E73; background: #E6F5EF; } .NotDone, .ToMark, .Marked, .notes { border-color: #999; background: #F3F3F3; }
         h1, p, pre { white-space: pre-wrap; overflow-wrap: anywhere; }
         pre { margin: .5em 0 0; padding: .6em; font-size: .9em; background: #fff; border-radius: 4px; }
         """;
@@ -46,31 +44,51 @@ internal static class FeedbackPages
         <body>
         <h1>{Html.Escape(copy.Name)}</h1>
         <p>{Html.Escape(Summary(copy))}</p>
-        {string.Join('\n', copy.Exercises.Select(exercise => Section(exercise, copy.Marks[exercise])))}
-        {(copy.Remark is "" ? "" : $"<section class=\"notes\"><h2>Remarques</h2><p>{Html.Escape(copy.Remark)}</p></section>")}
+        {Notes("Commentaire de l'enseignant", copy.Comment)}
+        {string.Join('\n', copy.Exercises.Select(exercise => Section(exercise, copy)))}
+        {Notes("Remarques", copy.Remark)}
         </body>
         </html>
 
         """;
 
-    private static string Summary(GradedCopy copy) => copy.Marks.Count == 0
-        ? "Votre rendu n'a pas pu être corrigé. Lisez la raison ci-dessous, et parlez-en à votre enseignant."
-        : $"{Wording.Count(copy.RightCount, "exercice")} juste{(copy.RightCount > 1 ? "s" : "")} sur {copy.Marks.Count}, d'après les vérifications du cours.";
+    private static bool HasPoints(GradedCopy copy) => copy.Marks.Keys.Any(one => one.Points is not null || one.IsWritten);
 
-    private static string Section(Exercise exercise, Judgement judgement)
+    private static string Notes(string title, string text) =>
+        text is "" ? "" : $"<section class=\"notes\"><h2>{title}</h2><p>{Html.Escape(text)}</p></section>";
+
+    private static string Summary(GradedCopy copy) => copy switch
     {
-        string said = judgement.Mark switch
+        { Marks.Count: 0 } => "Votre rendu n'a pas pu être corrigé. Lisez la raison ci-dessous, et parlez-en à votre enseignant.",
+        { IsPending: true } => "Votre copie n'est pas encore entièrement notée.",
+        { Grade: { } grade } when HasPoints(copy) => $"Note : {Wording.Number(grade)} sur 20.",
+        _ => $"{Wording.Count(copy.RightCount, "exercice")} juste{(copy.RightCount > 1 ? "s" : "")} sur {copy.Marks.Count}, "
+            + "d'après les vérifications du cours.",
+    };
+
+    private static string Section(Exercise exercise, GradedCopy copy)
+    {
+        Judgement judgement = copy.Marks[exercise];
+        string said = judgement switch
         {
-            Mark.NotDone => "Aucune réponse n'a été trouvée.",
-            Mark.NotReached => "Trop de cellules sans fin précèdent cet exercice.",
-            Mark.Error => $"Votre réponse n'a pas pu être vérifiée.\n{judgement.Message}",
-            _ => judgement.Message,
+            { Mark: Mark.NotDone, Message: "" } => "Aucune réponse n'a été trouvée.",
+            { Mark: Mark.NotReached, Message: "" } => "Trop de cellules sans fin précèdent cet exercice.",
+            { Mark: Mark.Error } => $"Votre réponse n'a pas pu être vérifiée.\n{judgement.Message}",
+            _ => $"{judgement.Message}{judgement.Comment}",
         };
+        string score = judgement is { Mark: not Mark.ToMark, Score: var (earned, worth) } && HasPoints(copy)
+            ? $", {Wording.Points(earned)} sur {Wording.Number(worth)}"
+            : "";
+
+        // The parts of an exercise have one cell, which follows the last.
+        bool isRepeated = copy.Marks.Any(other =>
+            other.Key.Id == exercise.Id && other.Key.Part > exercise.Part && other.Value.Code == judgement.Code);
+        string title = exercise.Title is "" ? exercise.Label : $"{exercise.Label} — {exercise.Title}";
         return $"""
             <section class="{judgement.Mark}">
-            <h2>Exercice {Html.Escape(exercise.Id)}{(exercise.Title is "" ? "" : " — ")}{Html.Escape(exercise.Title)}&nbsp;: {judgement.Word}</h2>
+            <h2>Exercice {Html.Escape(title)}&nbsp;: {judgement.Word}{score}</h2>
             <p>{Html.Escape(said)}</p>
-            {(judgement.Code is "" ? "" : $"<pre>{Html.Escape(Wording.Shorten(judgement.Code.Trim(), MaxCode))}</pre>")}
+            {(judgement.Code is "" || isRepeated ? "" : $"<pre>{Html.Escape(judgement.Code)}</pre>")}
             </section>
             """;
     }

@@ -5,7 +5,10 @@ namespace Simulation.Course;
 /// <summary>The workbook: the verdicts and marks, the points of each exercise, and how the class did. All its figures are formulas.</summary>
 internal static class GradeTable
 {
-    private const string Verdicts = "Verdicts", Scale = "Barème", MarkHeading = "Note sur 20", IdHeading = "Numéro Moodle";
+    public const string Verdicts = "Verdicts", Scale = "Barème";
+    public const string NameHeading = "Copie", RemarkHeading = "Remarque", MarkHeading = "Note sur 20";
+    public const string IdHeading = "Numéro Moodle", CommentHeading = "Commentaire";
+
     private const int FirstExercise = 5;
 
     private static readonly Mark[] Counted = [Mark.Right, Mark.Wrong, Mark.Error, Mark.NotDone, Mark.NotReached];
@@ -17,111 +20,117 @@ internal static class GradeTable
         WriteVerdicts(workbook.AddWorksheet(Verdicts), copies, exercises);
         WriteScale(workbook.AddWorksheet(Scale), exercises, assignment ?? Assignment.Unknown);
         WriteClass(workbook.AddWorksheet("Classe"), copies, exercises);
+        Details.Write(workbook, copies);
 
         // With their results, for a preview that computes nothing.
         workbook.SaveAs(target, new SaveOptions { EvaluateFormulasBeforeSaving = true });
     }
 
-    /// <summary>The marks of the students who came from Moodle, as last saved.</summary>
-    public static IReadOnlyList<MoodleGrade> ReadGrades(string file)
-    {
-        using XLWorkbook workbook = Open(file);
-        IXLWorksheet sheet = workbook.TryGetWorksheet(Verdicts, out IXLWorksheet named) ? named : workbook.Worksheet(1);
-        int Column(string heading) => sheet.Row(1).CellsUsed().FirstOrDefault(cell => cell.CachedValue.Equals(heading))?.Address.ColumnNumber
-            ?? throw new CourseException($"{file} n'a pas de colonne « {heading} » : il faut un tableau que grade a écrit pour un devoir Moodle.");
-        (int id, int name, int mark) = (Column(IdHeading), Column("Copie"), Column(MarkHeading));
-        static double? Read(IXLCell cell) => (cell.CachedValue.IsBlank ? cell.Value : cell.CachedValue) switch
-        {
-            { IsNumber: true } value when value.GetNumber() is >= 0 and <= 20 => value.GetNumber(),
-            var value when value.IsBlank || value.Equals("") => null,
-            _ => throw new CourseException($"La case {cell.Address} contient « {cell.GetFormattedString()} » : il faut une note entre 0 et 20, ou rien."),
-        };
+    public static string HeadingOf(Exercise exercise) => $"Exercice {exercise.Label}";
 
-        return
-        [
-            .. sheet.RowsUsed().Skip(1).Where(row => !row.Cell(id).IsEmpty())
-                .Select(row => new MoodleGrade(row.Cell(id).GetString(), row.Cell(name).GetString(), Read(row.Cell(mark)))),
-        ];
-    }
-
-    private static XLWorkbook Open(string file)
-    {
-        // The teacher may well have it open.
-        var content = new MemoryStream();
-        using (var shared = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite))
-        {
-            shared.CopyTo(content);
-        }
-
-        try
-        {
-            return new XLWorkbook(content);
-        }
-        catch (Exception e) when (e is not OutOfMemoryException)
-        {
-            // ClosedXML has no exception of its own.
-            throw new CourseException($"{file} n'est pas un classeur lisible.");
-        }
-    }
+    public static string CommentOn(Exercise exercise) => $"{CommentHeading} {exercise.Id}";
 
     private static string Letter(int column) => XLHelper.GetColumnLetterFromNumber(column);
 
+    private static string PointsOf(int exercise) => $"'{Scale}'!${Letter(2 + exercise)}$3";
+
     private static void WriteVerdicts(IXLWorksheet sheet, IReadOnlyList<GradedCopy> copies, Exercise[] exercises)
     {
-        int remark = FirstExercise + exercises.Length;
-        sheet.SetColumns(
+        bool hasVariants = copies.Any(copy => copy.Identifiers.Count > 0);
+        (bool IsShown, string Heading, double Width, Func<GradedCopy, string> Text)[] columns =
         [
-            ("Copie", 28), ("Chapitre", 20), ("Justes", 7), ("Sur", 5), .. exercises.Select(exercise => ($"Exercice {exercise.Id}", 10.5)),
-            ("Remarque", 50), (MarkHeading, 8), .. copies.Any(copy => copy.Moodle is not null) ? [(IdHeading, 9)] : Array.Empty<(string, double)>(),
-        ]);
-        sheet.Column(remark + 1).Style.Font.SetBold().NumberFormat.Format = "0.00";
-        string points = $"'{Scale}'!$B$3:${Letter(1 + exercises.Length)}$3";
+            (true, NameHeading, 28, copy => copy.Name),
+            (true, "Chapitre", 20, copy => string.Join('\n', copy.Exercises.Select(one => one.Chapter).Distinct())),
+            (true, "Justes", 7, _ => ""),
+            (true, "Sur", 5, _ => ""),
+            .. exercises.Select(exercise => (true, HeadingOf(exercise), 10.5,
+                (Func<GradedCopy, string>)(copy => copy.Marks.GetValueOrDefault(exercise)?.Word ?? ""))),
+            (true, RemarkHeading, 50, copy => copy.Remark),
+            (true, MarkHeading, 8, _ => ""),
+            (copies.Any(copy => copy.Moodle is not null), IdHeading, 9, copy => copy.Moodle?.Id ?? ""),
+            (true, "Même code que", 34, copy => copy.Twins),
+            (hasVariants, "Identifiant", 14, copy => string.Join('\n', copy.Identifiers)),
+            (hasVariants, "À vérifier", 50, copy => copy.Alerts),
+            .. exercises.Where(exercise => exercise.IsWritten)
+                .Select(exercise => (true, CommentOn(exercise), 40.0, (Func<GradedCopy, string>)(_ => ""))),
+            (true, CommentHeading, 40, _ => ""),
+        ];
+        columns = [.. columns.Where(column => column.IsShown)];
+        sheet.SetColumns(columns.Select(column => (column.Heading, column.Width)));
+        int mark = FirstExercise + exercises.Length + 1;
+        sheet.Column(mark).Style.Font.SetBold().NumberFormat.Format = "0.00";
+
+        // What the teacher types there is text, even if it starts with a minus sign.
+        sheet.Columns(mark + 1, columns.Length).Style.NumberFormat.Format = "@";
         foreach ((int index, GradedCopy copy) in copies.Index())
         {
             IXLRow row = sheet.Row(index + 2);
-            row.Cell(1).SetText(copy.Name);
-            row.Cell(2).SetText(string.Join('\n', copy.Exercises.Select(exercise => exercise.Chapter).Distinct()));
-            row.Cell(remark).SetText(copy.Remark);
-            foreach ((Exercise exercise, Judgement judgement) in copy.Marks)
+            foreach ((int i, string text) in columns.Select(column => column.Text(copy)).Index().Where(cell => cell.Item != ""))
             {
-                row.Cell(FirstExercise + Array.IndexOf(exercises, exercise)).Value = judgement.Word;
+                row.Cell(i + 1).SetText(text);
             }
 
-            if (copy.Moodle is { Id: not "" } student)
-            {
-                row.Cell(remark + 2).SetText(student.Id);
-            }
-
-            // A row is marked on the exercises for which it has a verdict. With none it has no mark, which is not a zero.
             if (exercises.Length > 0)
             {
-                string own = $"{Letter(FirstExercise)}{index + 2}:{Letter(remark - 1)}{index + 2}";
-                string outOf = $"SUMPRODUCT(({own}<>\"\")*{points})";
-                row.Cell(3).FormulaA1 = $"IF(COUNTA({own})=0,\"\",COUNTIF({own},\"juste\"))";
-                row.Cell(4).FormulaA1 = $"IF(COUNTA({own})=0,\"\",COUNTA({own}))";
-                row.Cell(remark + 1).FormulaA1 = $"IF({outOf}=0,\"\",ROUND(20*SUMPRODUCT(({own}=\"juste\")*{points})/{outOf},2))";
+                WriteFormulas(row, copy, exercises);
             }
         }
 
-        if (exercises.Length > 0)
+        foreach ((int i, Exercise exercise) in exercises.Index())
         {
-            IXLRange verdicts = sheet.Range(2, FirstExercise, copies.Count + 1, remark - 1);
-            foreach (Mark mark in Counted)
-            {
-                verdicts.AddConditionalFormat().WhenEquals(Judgement.WordFor(mark)).Fill.SetBackgroundColor(
-                    XLColor.FromHtml(mark switch { Mark.Right => "#CDEBDD", Mark.NotDone => "#EEEEEE", _ => "#FBDCC6" }));
-            }
+            Prepare(sheet.Range(2, FirstExercise + i, copies.Count + 1, FirstExercise + i), exercise, PointsOf(i));
+        }
+    }
 
-            verdicts.CreateDataValidation().List($"\"{string.Join(',', Counted.Select(Judgement.WordFor))}\"");
+    /// <summary>
+    /// A row is marked on the exercises for which it has a verdict, or points typed in its place. With none it has no
+    /// mark, which is not a zero; nor has it while a case that the teacher must fill holds anything but a number.
+    /// </summary>
+    private static void WriteFormulas(IXLRow row, GradedCopy copy, Exercise[] exercises)
+    {
+        string Cell(int i) => $"{Letter(FirstExercise + i)}{row.RowNumber()}";
+        string own = $"{Cell(0)}:{Cell(exercises.Length - 1)}";
+        string points = $"{PointsOf(0)}:${Letter(1 + exercises.Length)}$3", outOf = $"SUMPRODUCT(({own}<>\"\")*{points})";
+        string pending = string.Concat(
+            from exercise in exercises.Index()
+            where copy.Marks.GetValueOrDefault(exercise.Item)?.Mark == Mark.ToMark
+            select $",AND(COUNT({Cell(exercise.Index)})=0,{PointsOf(exercise.Index)}>0)");
+        int written = copy.Marks.Keys.Count(exercise => exercise.IsWritten);
+        row.Cell(3).FormulaA1 = $"IF(COUNTA({own})=0,\"\",COUNTIF({own},\"juste\"))";
+        row.Cell(4).FormulaA1 = $"IF(COUNTA({own})=0,\"\",COUNTA({own}){(written > 0 ? $"-{written}" : "")})";
+        row.Cell(FirstExercise + exercises.Length + 1).FormulaA1 =
+            $"IF(OR({outOf}=0{pending}),\"\",ROUND(20*(SUMPRODUCT(({own}=\"juste\")*{points})+SUM({own}))/{outOf},2))";
+    }
+
+    private static void Prepare(IXLRange column, Exercise exercise, string points)
+    {
+        column.Style.NumberFormat.Format = "General";
+        foreach (Mark mark in Counted.Append(Mark.ToMark))
+        {
+            column.AddConditionalFormat().WhenEquals(Judgement.WordFor(mark)).Fill.SetBackgroundColor(XLColor.FromHtml(
+                mark switch { Mark.Right => "#CDEBDD", Mark.NotDone => "#EEEEEE", Mark.ToMark => "#FFF2CC", _ => "#FBDCC6" }));
+        }
+
+        IXLDataValidation rule = column.CreateDataValidation();
+        if (exercise.IsWritten)
+        {
+            rule.Decimal.Between("0", points);
+            rule.ErrorMessage = "Il faut un nombre, de 0 aux points que le barème donne à cette question.";
+        }
+        else
+        {
+            rule.List($"\"{string.Join(',', Counted.Select(Judgement.WordFor))}\"");
+            (rule.ErrorStyle, rule.ErrorMessage) = (XLErrorStyle.Warning, "Ce n'est pas un verdict. Un nombre comptera pour autant de points.");
         }
     }
 
     private static void WriteScale(IXLWorksheet sheet, Exercise[] exercises, Assignment assignment)
     {
-        sheet.SetColumns([("Exercice", 24), .. exercises.Select(exercise => (exercise.Id, 19.0))]);
+        sheet.SetColumns([("Exercice", 24), .. exercises.Select(exercise => (exercise.Label, 19.0))]);
         sheet.Cell(2, 1).SetText("Titre").Style.Font.Bold = true;
         sheet.Cell(3, 1).SetText("Points").Style.Font.Bold = true;
-        sheet.Cell(5, 1).SetText("Changez les cases jaunes : les notes suivent, ramenées à 20. Seul un verdict « juste » rapporte ses points.")
+        sheet.Cell(5, 1).SetText("Changez les cases jaunes : les notes suivent, ramenées à 20. "
+            + "Un verdict « juste » rapporte ses points ; un nombre écrit à sa place rapporte ce nombre.")
             .Style.Alignment.WrapText = false;
         foreach ((int i, Exercise exercise) in exercises.Index())
         {
@@ -139,8 +148,15 @@ internal static class GradeTable
         {
             IXLRow row = sheet.Row(i + 2);
             string column = $"{Verdicts}!${Letter(FirstExercise + i)}$2:${Letter(FirstExercise + i)}${copies.Count + 1}";
-            row.Cell(1).SetText(exercise.Id);
+            row.Cell(1).SetText(exercise.Label);
             row.Cell(2).SetText(exercise.Title);
+            if (exercise.IsWritten)
+            {
+                string outOf = $"COUNT({column})*{PointsOf(i)}";
+                row.Cell(3).FormulaA1 = $"IF({outOf}=0,\"\",SUM({column})/({outOf}))";
+                continue;
+            }
+
             row.Cell(3).FormulaA1 = $"D{i + 2}/MAX(1,COUNTA({column}))";
             foreach ((int j, Mark mark) in Counted.Index())
             {

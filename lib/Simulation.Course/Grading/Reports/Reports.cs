@@ -4,19 +4,23 @@ namespace Simulation.Course;
 internal sealed record Reports(string Table)
 {
     private const string Extension = ".xlsx", FeedbackEnd = "-retours.zip", GradesEnd = "-moodle.csv";
+    private const string WrittenEnd = "-redactions";
 
     public string Feedback => Table[..^Extension.Length] + FeedbackEnd;
 
     public string Grades => Table[..^Extension.Length] + GradesEnd;
 
-    private string? Taken => new[] { Table, Feedback, Grades }.FirstOrDefault(Path.Exists);
+    /// <summary>A folder.</summary>
+    public string Written => Table[..^Extension.Length] + WrittenEnd;
+
+    private string? Taken => new[] { Table, Feedback, Grades, Written }.FirstOrDefault(Path.Exists);
 
     public static bool IsTable(string name) => name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>True for what an earlier grading left among the copies.</summary>
     public static bool IsOurs(string name) =>
         (name.StartsWith("verdicts", StringComparison.Ordinal) && IsTable(name))
-        || name.EndsWith(FeedbackEnd, StringComparison.Ordinal) || name.EndsWith(GradesEnd, StringComparison.Ordinal);
+        || new[] { FeedbackEnd, GradesEnd, WrittenEnd }.Any(end => name.EndsWith(end, StringComparison.Ordinal));
 
     /// <summary>Under the name that the teacher chose, or else the first free one in the folder.</summary>
     public static Reports Choose(string? table, string folder)
@@ -41,22 +45,37 @@ internal sealed record Reports(string Table)
     {
         Create(Table, stream => GradeTable.Write(stream, copies, assignment));
         log.WriteLine($"Tableau écrit : {Table}");
-        Create(Feedback, stream => FeedbackPages.Write(stream, copies));
-        log.WriteLine($"Une page de retour par copie : {Feedback}");
-        if (copies.Any(copy => copy.Moodle is { Id: not "" }))
-        {
-            WriteGrades(log);
-            log.WriteLine("Si vous changez le barème ou un verdict, enregistrez le tableau et donnez-le à grade : il en refera le fichier de notes.");
-        }
     }
 
-    /// <summary>The marks come from the workbook as it now is, so the two cannot disagree.</summary>
-    public void WriteGrades(TextWriter log)
+    /// <summary>Pages and marks come from the workbook as it now is, so the three cannot disagree.</summary>
+    public void Export(TextWriter log)
     {
-        IReadOnlyList<MoodleGrade> grades = GradeTable.ReadGrades(Table);
-        string file = Numbered(Table[..^Extension.Length]).Select(numbered => numbered.Grades).First(name => !Path.Exists(name));
-        Create(file, stream => MoodleGrade.Write(stream, grades));
-        log.WriteLine($"Notes pour Moodle (devoir noté sur 20) : {file}");
+        (IReadOnlyList<GradedCopy> copies, bool hasDetails) = SavedTable.Read(Table);
+        Reports next = Numbered(Table[..^Extension.Length]).First(free => !Path.Exists(free.Feedback) && !Path.Exists(free.Grades));
+        if (hasDetails)
+        {
+            Create(next.Feedback, stream => FeedbackPages.Write(stream, copies));
+            log.WriteLine($"Une page de retour par copie : {next.Feedback}");
+        }
+
+        string[] pending = [.. copies.Where(copy => copy.IsPending).Select(copy => Wording.Printable(copy.Name))];
+        log.WriteLine(pending is []
+            ? "Si vous changez le barème, un verdict ou un commentaire, enregistrez le tableau et donnez-le à grade."
+            : $"Pas encore de note pour {Wording.List(pending)}.\n"
+                + "Écrivez des points dans les cases « à noter », enregistrez le tableau, et donnez-le à grade.");
+        GradedCopy[] known = [.. copies.Where(copy => copy.Moodle is { Id: not "" })];
+        if (known.Any(copy => copy.Grade is not null) || (known.Length > 0 && pending is []))
+        {
+            Create(next.Grades, stream => MoodleGrade.Write(stream, known));
+            log.WriteLine($"Notes pour Moodle (devoir noté sur 20) : {next.Grades}");
+        }
+
+        if (known.Length > 0)
+        {
+            log.WriteLine("Pour déposer les notes, Moodle doit être en français. Cochez la case qui autorise la mise à "
+                + "jour des données modifiées plus récemment dans Moodle : sinon, après le dépôt des retours, il "
+                + "ignore toutes les notes.");
+        }
     }
 
     /// <summary>The file comes whole or not at all. Its draft is hidden, so is never taken for a copy.</summary>

@@ -23,13 +23,14 @@ internal static partial class Accidents
         {
             if (judgement.Mark is Mark.NotDone or Mark.Error && TextAnswer(exercise.Id, copy, chapter) is { } cell)
             {
-                remarks.Add($"Cellule {cell.Number} : la réponse à l'exercice {exercise.Id} est dans "
-                    + "une cellule de texte, qui ne s'exécute pas. Il faut une cellule de code.");
-                marks[exercise] = new Judgement(Mark.Error, remarks[^1], Code: cell.Source);
+                string remark = $"Cellule {cell.Number} : la réponse à l'exercice {exercise.Id} est dans "
+                    + "une cellule de texte, qui ne s'exécute pas. Il faut une cellule de code.";
+                remarks.Add(remark);
+                marks[exercise] = new Judgement(Mark.Error, remark, Code: cell.Source);
             }
         }
 
-        return graded with { Marks = marks, Remark = string.Join('\n', remarks.Append(graded.Remark)).TrimEnd() };
+        return graded with { Marks = marks, Remark = string.Join('\n', remarks.Distinct().Append(graded.Remark)).TrimEnd() };
     }
 
     /// <summary>The student's own text, with the answer's comment or, under its statement, its names.</summary>
@@ -41,7 +42,7 @@ internal static partial class Accidents
         {
             statement = cell.StatementOf ?? statement;
             string code = FoldedOrFence().Replace(cell.Source, "");
-            bool mayAnswer = statement == id && cell.StatementOf is null;
+            bool mayAnswer = statement == id && (cell.StatementOf ?? cell.WrittenOf) is null;
             if (!chapter.Cells.Any(given => !given.IsCode && given.Source.Trim() == cell.Source.Trim())
                 && (new Cell(0, "csharp", code).AnswerOf == id || (mayAnswer && Declared(code).Intersect(asked).Any())))
             {

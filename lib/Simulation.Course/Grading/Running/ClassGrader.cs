@@ -53,7 +53,8 @@ internal sealed class ClassGrader(CourseFolder course, KernelTool tool, IReadOnl
                 string key = JsonSerializer.Serialize(steps.Select(step => $"{step.Label} {step.Cell.Language} {step.Cell.Source}").Append(plan.Chapter.Name));
                 GradedNotebook result = await results.GetOrAdd(key, _ => new(() => RunAsync(steps, plan, stop))).Value;
                 var due = result.Marks.Where(pair => plan.WasSet(pair.Key.Id, copy)).ToDictionary();
-                notebooks.Add(Accidents.Name(result with { File = copy.File, Marks = due }, copy, plan.Chapter));
+                result = HomeworkCopy.Complete(result with { File = copy.File, Marks = due }, copy, plan);
+                notebooks.Add(Accidents.Name(result, copy, plan.Chapter));
             }
             catch (CourseException e)
             {

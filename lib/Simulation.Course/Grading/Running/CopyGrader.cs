@@ -9,7 +9,10 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
     private const int MaxKernels = 4;
     private const int MaxMessage = 2000;
 
-    private readonly Dictionary<string, Judgement> marks = [];
+    // An answer that is right for more variants than this is no sign of anything.
+    private const int MaxMatches = 3;
+
+    private readonly Dictionary<Exercise, Judgement> marks = [];
     private readonly Dictionary<Step, string> errors = [];
     private readonly HashSet<Step> fatal = [];
 
@@ -30,8 +33,8 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
 
         // An exercise whose cells were all deleted has no step.
         Judgement Final(Exercise exercise) =>
-            marks.GetValueOrDefault(exercise.Id) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
-        return new("", plan.Chapter.Name, Exercise.Of(plan.Chapter).ToDictionary(one => one, Final), Remark());
+            marks.GetValueOrDefault(exercise) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
+        return new("", plan.Chapter.Name, plan.Exercises.ToDictionary(one => one, Final), Remark());
     }
 
     private static bool LacksMemory(CellResult result) =>
@@ -39,14 +42,21 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
         && (said.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal)
             || said.Contains("Out of memory", StringComparison.Ordinal));
 
-    private bool MayRecover(Step step) =>
-        errors.ContainsKey(step) || (step.Exercise is { } id && marks.GetValueOrDefault(id)?.Mark == Mark.Error);
+    private IEnumerable<Exercise> PartsOf(Step step) =>
+        plan.Exercises.Where(exercise => exercise.Id == step.Exercise && !exercise.IsWritten);
+
+    private bool Has(Step step, Mark mark) => PartsOf(step).Any(part => marks.GetValueOrDefault(part)?.Mark == mark);
+
+    private bool IsRight(Step step) =>
+        step.Exercise is not null && PartsOf(step).All(part => marks.GetValueOrDefault(part)?.Mark == Mark.Right);
+
+    private bool MayRecover(Step step) => errors.ContainsKey(step) || Has(step, Mark.Error);
 
     private async Task<bool> TryAsync(IReadOnlyList<Step> steps, CancellationToken stop)
     {
         foreach (Step step in steps)
         {
-            if (fatal.Contains(step) || (step.Exercise is { } done && marks.GetValueOrDefault(done)?.Mark == Mark.Right))
+            if (fatal.Contains(step) || IsRight(step))
             {
                 continue;
             }
@@ -66,9 +76,14 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
             }
 
             // An exercise that is checked in several places keeps its best mark.
-            if (step.Exercise is { } id && Judge(step, result) is var judgement && !(marks.GetValueOrDefault(id)?.Mark > judgement.Mark))
+            foreach (Exercise part in PartsOf(step))
             {
-                marks[id] = judgement;
+                VerdictData? whole = result.VerdictData;
+                Judgement judgement = Judge(step, whole?.Parts.ElementAtOrDefault(part.Part - 1) ?? whole);
+                if (!(marks.GetValueOrDefault(part)?.Mark > judgement.Mark))
+                {
+                    marks[part] = judgement;
+                }
             }
 
             if (result.IsFatal || (lacksMemory && result.Error is not null))
@@ -76,14 +91,38 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
                 fatal.Add(step);
                 return false;
             }
+
+            if (step.Comparison is { } comparison && Has(step, Mark.Wrong) && !await CompareAsync(step, comparison, stop))
+            {
+                return false;
+            }
         }
 
         return true;
     }
 
-    private Judgement Judge(Step check, CellResult result)
+    /// <summary>It changes no mark. False if the kernel is lost, and it is then not tried again.</summary>
+    private async Task<bool> CompareAsync(Step check, Cell comparison, CancellationToken stop)
     {
-        VerdictData? verdict = result.VerdictData;
+        if (fatal.Contains(new Step(comparison)))
+        {
+            return true;
+        }
+
+        CellResult result = await desk.RunAsync(comparison, patience, stop);
+        string found = result.VerdictData is { Status: "right" } verdict ? verdict.Message : "";
+        ILookup<string, string> variants = found.Split('\n').Select(line => line.Split(' ')).ToLookup(line => line[0], line => line[^1]);
+        foreach (Exercise part in PartsOf(check))
+        {
+            int[] matches = [.. variants[$"{Math.Max(1, part.Part)}"].Select(int.Parse)];
+            marks[part] = marks[part] with { RightFor = matches.Length <= MaxMatches ? matches : [] };
+        }
+
+        return !result.IsFatal || !fatal.Add(new Step(comparison));
+    }
+
+    private Judgement Judge(Step check, VerdictData? verdict)
+    {
         string said = Wording.Shorten(verdict?.Message ?? "", MaxMessage), code = check.Answer?.Source ?? "";
         return verdict switch
         {
@@ -103,7 +142,7 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
         string[] remarks =
         [
             .. errors.Where(error => error.Key.Exercise is null || fatal.Contains(error.Key) || errors.Keys.All(step => step.Exercise is not null))
-                .Where(error => error.Key.Exercise is not { } id || marks.GetValueOrDefault(id)?.Mark != Mark.Right)
+                .Where(error => !IsRight(error.Key))
                 .OrderByDescending(error => fatal.Contains(error.Key))
                 .Select(error => $"{error.Key.Label} : {Wording.FirstLine(error.Value, 160)}"),
         ];

@@ -5,6 +5,9 @@ namespace Simulation.Course;
 /// <summary>A cell of the student's or, if <paramref name="Exercise"/> is set, the course's check of what <paramref name="Answer"/> defines.</summary>
 internal sealed record Step(Cell Cell, string? Exercise = null, Cell? Answer = null)
 {
+    /// <summary>For a check that has variants, the cell that looks for another variant where a wrong part is right.</summary>
+    public Cell? Comparison { get; init; }
+
     public string Label => Exercise is null ? $"Cellule {Cell.Number}" : $"Vérification {Exercise}";
 }
 
@@ -16,13 +19,16 @@ internal sealed class GradingPlan(Chapter chapter)
 
     public Chapter Chapter => chapter;
 
+    public IReadOnlyList<Exercise> Exercises { get; } = [.. Exercise.Of(chapter)];
+
     /// <summary>The plan of the chapter that most of the copy's exercise headings and comments belong to.</summary>
     public static GradingPlan? For(Chapter copy, IEnumerable<GradingPlan> plans)
     {
-        string[] ids = [.. copy.Cells.Select(cell => cell.AnswerOf ?? cell.CheckOf ?? cell.StatementOf).OfType<string>()];
+        string[] ids = [.. copy.Cells.Select(cell => cell.AnswerOf ?? cell.CheckOf ?? cell.StatementOf ?? cell.WrittenOf)
+            .OfType<string>()];
         string title = copy.Title;
         int Likeness(GradingPlan plan) =>
-            ids.Count(plan.Chapter.Checks.Select(check => check.CheckOf).ToHashSet().Contains) + (plan.Chapter.Title == title ? 1 : 0);
+            ids.Count(id => plan.Exercises.Any(exercise => exercise.Id == id)) + (plan.Chapter.Title == title ? 1 : 0);
         return plans.Where(plan => Likeness(plan) > 0).MaxBy(Likeness);
     }
 
@@ -54,7 +60,8 @@ internal sealed class GradingPlan(Chapter chapter)
                     answers[id] = steps.Last(step => step.Exercise is null).Cell;
                 }
 
-                steps.Add(new Step(check with { Source = Names(check).Pinned() }, id, answers.GetValueOrDefault(id)));
+                Step step = HomeworkCopy.OnOwnVariant(new(Completed(check, copy), id, answers.GetValueOrDefault(id)), copy, chapter);
+                steps.Add(step with { Cell = Pinned(step.Cell), Comparison = step.Comparison is { } other ? Pinned(other) : null });
             }
         }
 
@@ -63,10 +70,11 @@ internal sealed class GradingPlan(Chapter chapter)
 
     /// <summary>
     /// False for an exercise that was added after this copy was handed out: the copy has no cell of it, and most of its check cells
-    /// are not today's. An exercise that the student deleted is still due.
+    /// are not today's. An exercise that the student deleted is still due, and so is any that has points.
     /// </summary>
-    public bool WasSet(string id, Chapter copy) =>
-        2 * copy.Checks.Count(IsGiven) >= copy.Checks.Count() || copy.Cells.Any(cell => cell.StatementOf == id) || Places(id, copy).Any();
+    public bool WasSet(string id, Chapter copy) => Exercises.Any(exercise => exercise.Id == id && exercise.Points is not null)
+        || 2 * copy.Checks.Count(IsGiven) >= copy.Checks.Count()
+        || copy.Cells.Any(cell => cell.StatementOf == id) || Places(id, copy).Any();
 
     /// <summary>The checks, the answers, and the cells that those need.</summary>
     public IReadOnlyList<Step> WithoutScratch(IReadOnlyList<Step> steps)
@@ -77,7 +85,22 @@ internal sealed class GradingPlan(Chapter chapter)
         return [.. steps.Where(step => step.Exercise is not null || needed.Contains(step.Cell))];
     }
 
-    private bool IsGiven(Cell cell) => given.Contains(cell.Source.Trim());
+    public bool IsGiven(Cell cell) => given.Contains(cell.Source.Trim());
+
+    private Cell Pinned(Cell cell) => cell with { Source = Names(cell).Pinned() };
+
+    /// <summary>A part that the student has deleted gets its skeleton back, or no other part could be judged.</summary>
+    private Cell Completed(Cell check, Chapter copy)
+    {
+        IEnumerable<string> missing =
+            from skeleton in chapter.Cells
+            where skeleton.AnswerOf == check.CheckOf && Exercises.Any(one => one.Id == check.CheckOf && one.Part > 0)
+            from member in AnswerCode.Members(skeleton.Source)
+            where AnswerCode.Declared(member) is [var name, ..]
+                && !copy.Cells.Any(cell => cell.IsCode && Names(cell).Declared.Contains(name))
+            select $"{AnswerCode.Parse(member).Members[0]}\n";
+        return check with { Source = check.Source.Insert(check.Source.IndexOf('\n') + 1, string.Concat(missing)) };
+    }
 
     private CellNames Names(Cell cell) => parsed.GetOrAdd(Cell.WithoutSetUp(cell.Source), source => new CellNames(source));
 
@@ -109,10 +132,11 @@ internal sealed class GradingPlan(Chapter chapter)
     private HashSet<Cell> WithNeeds(HashSet<Cell> needed, Cell[] code)
     {
         HashSet<string> variables = [.. code.SelectMany(cell => Names(cell).Variables)];
+        Cell[] asking = [.. chapter.Cells.Where(cell => (cell.CheckOf ?? cell.DataOf) is not null)];
         for (int known = -1; known < needed.Count;)
         {
             known = needed.Count;
-            HashSet<string> used = [.. needed.Concat(chapter.Checks).SelectMany(cell => Names(cell).Used)];
+            HashSet<string> used = [.. needed.Concat(asking).SelectMany(cell => Names(cell).Used)];
             HashSet<string> shared = [.. used.Intersect(variables)];
             CellNames[] sharers = [.. needed.Select(Names).Where(names => names.Used.Overlaps(shared) || names.Variables.Overlaps(shared))];
             shared.UnionWith(sharers.SelectMany(names => names.Declared));

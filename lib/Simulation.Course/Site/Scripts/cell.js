@@ -1,8 +1,9 @@
-// One code cell on the page: its editor, its buttons, its state and its outputs.
+// One cell of code or one written answer on the page: its editor, its buttons, its state and its outputs.
 import { button, element } from "./dom.js";
 import { numberOf, printOf, roleOf } from "./identity.js";
 import { offerMends } from "./mends.js";
 import { Outputs } from "./outputs.js";
+import { writtenEditor } from "./written-editor.js";
 
 /** @import { Slot } from "./placement.js" */
 
@@ -31,6 +32,7 @@ export class Cell {
   /** @type {string | undefined} For a check, the stored verdict that it last heard of. */
   #heard;
   #isOvertaken = false;
+  #subject = "votre réponse";
   /** @type {Cell | undefined} */
   #awaited;
   #editor;
@@ -64,7 +66,8 @@ export class Cell {
       actions.save(this);
       this.#refresh();
     };
-    this.#editor = actions.makeEditor({
+    this.isWritten = roleOf(slot.original || slot.code) === "reponse";
+    this.#editor = this.isWritten ? writtenEditor(slot, this.#onEdit) : actions.makeEditor({
       code: slot.code,
       label: written ? `Code de la cellule ${written.dataset.cell}` : "Code de votre cellule",
       onRun: () => actions.run(this),
@@ -82,7 +85,7 @@ export class Cell {
       this.#fold(!this.isEdited);
     }
     const controls = element("div", { class: "controls" },
-      this.#run, this.#stop, this.#status, this.#foldButton ?? "", this.#discard,
+      ...this.isWritten ? [] : [this.#run, this.#stop, this.#status], this.#foldButton ?? "", this.#discard,
       button("Ajouter une cellule", () => actions.addAfter(this)));
     this.element.replaceChildren(element("div", { class: "source" }, this.#note, this.#editor.element, controls), this.outputs.element);
     this.#refresh();
@@ -94,6 +97,11 @@ export class Cell {
 
   get isEdited() {
     return this.slot.code !== this.slot.original;
+  }
+
+  /** Whether it is run with the others. */
+  get isInLine() {
+    return this.slot.kind !== "aside" && !this.isWritten;
   }
 
   /** The files that it names or has written. */
@@ -129,8 +137,12 @@ export class Cell {
     this.#refresh();
   }
 
-  /** @param {Slot} answer Keeps a check in step with its answer, and with the verdict that is stored for that. */
-  follow({ code, original, saved }) {
+  /**
+   * Keeps a check in step with its answer, and with the verdict that is stored for that.
+   * @param {Slot} answer
+   * @param {Slot} [identity] In a homework, a verdict holds for one identifier.
+   */
+  follow({ code, original, saved }, identity) {
     const { verdict, judged } = saved ?? {};
     const isShown = verdict === this.outputs.verdict && judged === this.judged;
     if (verdict && !isShown && this.#heard !== verdict + judged && this.state !== "running") {
@@ -138,7 +150,9 @@ export class Cell {
       [this.judged, this.#shown] = [judged, this.code];
     }
     this.#heard = verdict && verdict + judged;
-    this.#isOvertaken = (this.judged ?? printOf(original)) !== printOf(code);
+    const seen = this.judged ?? printOf(original + (identity?.original ?? ""));
+    this.#isOvertaken = seen !== printOf(code + (identity?.code ?? ""));
+    if (identity) this.#subject = "votre réponse ou votre identifiant";
     this.#refresh();
   }
 
@@ -197,10 +211,10 @@ export class Cell {
     if (kind === "aside") {
       const why = saved?.kind === "edit" && !isRival
         ? "Vous aviez écrit ceci dans une cellule que le cours n'a plus" : "Votre ancienne version, mise de côté";
-      return `${why}. Elle ne s'exécute que par son propre bouton.`;
+      return this.isWritten ? `${why}.` : `${why}. Elle ne s'exécute que par son propre bouton.`;
     }
     if (this.#isOvertaken && this.outputs.verdict && this.outputs.verdict !== "todo") {
-      return "Ce verdict est périmé : votre réponse a changé depuis. Relancez la vérification.";
+      return `Ce verdict est périmé : ${this.#subject} a changé depuis. Relancez la vérification.`;
     }
     return isOutdated && this.isEdited
       ? "Le cours a changé cette cellule. Voici votre version ; « Rétablir l'original » montre la nouvelle." : "";

@@ -2,8 +2,8 @@
 import { Cell } from "./cell.js";
 import { part } from "./dom.js";
 import { addressOf } from "./files.js";
-import { labelOf, numberOf, outline, printOf, roleOf } from "./identity.js";
-import { languageOf, sourceOf } from "./ipynb.js";
+import { isIdentity, labelOf, numberOf, outline, printOf, roleOf } from "./identity.js";
+import { isEditable, languageOf, sourceOf } from "./ipynb.js";
 import { merge, settleRivals } from "./merge.js";
 import { notify } from "./notices.js";
 import { place } from "./placement.js";
@@ -17,7 +17,7 @@ export class Chapter {
   name = part("#notebook").dataset.name ?? "";
   /** @type {import("./ipynb.js").Notebook} */
   notebook = JSON.parse(part("#notebook").textContent ?? "");
-  plain = this.notebook.cells.map(cell => ({ isCode: cell.cell_type === "code", source: sourceOf(cell) }));
+  plain = this.notebook.cells.map(cell => ({ isCode: isEditable(cell), source: sourceOf(cell) }));
   course = outline(this.plain);
   /** The name that its work goes by: a host keeps the page of a chapter that has since been renamed. */
   home = homeOf({ chapter: this.name, order: this.course.map(({ key }) => key), traits: [], at: "" }) ?? this.name;
@@ -48,6 +48,11 @@ export class Chapter {
     return this.cells.map(cell => cell.slot.key);
   }
 
+  /** The cell of a homework that gives the student's identifier, on which all that follows depends. */
+  get identity() {
+    return this.cells.find(({ slot }) => isIdentity(slot.original));
+  }
+
   /** @param {Cell} check The cell that it judges, if it is a check. */
   answerOf({ slot: { original } }) {
     if (roleOf(original) !== "verification") return undefined;
@@ -57,7 +62,7 @@ export class Chapter {
   /**
    * A verdict is stored with the answer, so it goes where that goes. The course's own text earns none.
    * @param {Cell} check One that has just run.
-   * @param {string} code The text of the answer that it saw.
+   * @param {string} code The text of the answer that it saw, then that of the identifier's cell.
    */
   judge(check, code) {
     const slot = this.answerOf(check)?.slot, status = check.outputs.verdict;
@@ -101,9 +106,10 @@ export class Chapter {
   }
 
   #showVerdicts() {
+    const identity = this.identity?.slot;
     for (const cell of this.cells) {
       const answer = this.answerOf(cell);
-      if (answer) cell.follow(answer.slot);
+      if (answer) cell.follow(answer.slot, identity);
     }
   }
 

@@ -1,7 +1,7 @@
 // How a cell is known again in another version of its chapter. Notebook cells carry no identifier of their own.
 import { labelPattern } from "./label-pattern.js";
 
-/** @typedef {{ isCode: boolean, source: string }} Plain */
+/** @typedef {{ isCode: boolean, source: string }} Plain A written answer counts as code: it is the student's. */
 
 /**
  * A code cell of the course.
@@ -15,12 +15,12 @@ import { labelPattern } from "./label-pattern.js";
 const label = new RegExp(labelPattern, "i"), number = /\d+\.\d+/;
 
 /**
- * "exercice-4.2" or "verification-4.2", from a cell's first line.
+ * "exercice-4.2", "verification-4.2" or, for a written answer, "reponse-4.2", from a cell's first line.
  * @param {string} code
  */
 export function labelOf(code) {
   const found = label.exec(code)?.groups;
-  return found && `${found.answer ? "exercice" : "verification"}-${found.id}`;
+  return found && `${found.answer ? "exercice" : found.check ? "verification" : "reponse"}-${found.id}`;
 }
 
 /** @param {string} code */
@@ -28,6 +28,9 @@ export const roleOf = code => labelOf(code)?.split("-")[0];
 
 /** @param {string} code */
 export const numberOf = code => labelOf(code)?.split("-")[1];
+
+/** @param {string} code Whether it is the cell of a homework where the student writes their identifier. */
+export const isIdentity = code => /^(?:string|var) +identifiant *=/m.test(code);
 
 /** @type {(code: string, wanted: string | undefined) => string} */
 export const renumber = (code, wanted) => labelOf(code) ? code.replace(number, wanted ?? "") : code;

@@ -1,4 +1,5 @@
 // Notebook files: the chapter's own, the one that a student downloads, and one that is loaded back.
+import { roleOf } from "./identity.js";
 
 /** @typedef {{ cell_type: string, source: string | string[], metadata?: any }} NotebookCell */
 /** @typedef {{ cells: NotebookCell[] }} Notebook */
@@ -9,6 +10,9 @@ const asidePattern = new RegExp(`^${asideTitle}\\s+(\`{3,})csharp\\n([^]*)\\n\\1
 
 /** @param {NotebookCell} cell */
 export const sourceOf = ({ source }) => [source].flat().join("").replace(/\r\n?/g, "\n");
+
+/** @param {NotebookCell} cell Code, or a written answer. */
+export const isEditable = cell => cell.cell_type === "code" || roleOf(sourceOf(cell)) === "reponse";
 
 /**
  * @param {NotebookCell} cell
@@ -32,6 +36,10 @@ export const codeCell = (code, language, simulation) => ({
   outputs: [],
   source: linesOf(code),
 });
+
+/** @type {(text: string, simulation: object) => NotebookCell} A written answer, with its mark. */
+export const textCell = (text, simulation) =>
+  ({ cell_type: "markdown", metadata: { simulation }, source: linesOf(text) });
 
 /**
  * Code that was set aside goes out as text, so that neither an editor nor `grade` runs it.
@@ -68,7 +76,7 @@ export function cellsOf(text) {
     if (typeof cell?.cell_type !== "string" || ![cell.source ?? ""].flat().every(line => typeof line === "string")) {
       throw new Error("une de ses cellules est mal formée");
     }
-    const isCode = cell.cell_type === "code", source = sourceOf(cell);
+    const isCode = isEditable(cell), source = sourceOf(cell);
     if (isCode && source.length > maxCellLength) throw new Error("une de ses cellules a plus de 100 000 caractères");
     return { isCode, source, mark: isCode && cell.metadata?.simulation, aside: asidePattern.exec(source)?.[2] };
   });

@@ -1,5 +1,5 @@
 // Brings work from elsewhere into a chapter. Of two texts for one cell the later stays, and the other is set aside.
-import { printOf } from "./identity.js";
+import { isIdentity, printOf } from "./identity.js";
 import { place } from "./placement.js";
 import { newKey, store, workOn } from "./work.js";
 
@@ -47,7 +47,8 @@ export function merge(chapter, course, incoming) {
     const { saved, code } = theirs, mine = ours.find(({ key }) => key === theirs.key);
     if (!saved) return [];
     if (mine?.code === code) {
-      const bringsVerdict = saved.judged === printOf(code) && mine.saved?.judged !== saved.judged;
+      const identifier = ours.find(slot => isIdentity(slot.original))?.code ?? "";
+      const bringsVerdict = saved.judged === printOf(code + identifier) && mine.saved?.judged !== saved.judged;
       if (mine.saved && bringsVerdict) store({ ...mine.saved, verdict: saved.verdict, judged: saved.judged });
       return [];
     }

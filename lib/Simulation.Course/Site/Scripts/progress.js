@@ -1,6 +1,6 @@
 // The index: the last verdict of each exercise, and the work whose chapter is no longer there.
 import { element, part } from "./dom.js";
-import { labelOf, printOf } from "./identity.js";
+import { isIdentity, labelOf, printOf } from "./identity.js";
 import { place } from "./placement.js";
 import { news } from "./storage.js";
 import { allWork, chapters } from "./work.js";
@@ -31,9 +31,10 @@ export function showProgress() {
 function mark(line, work) {
   const name = line.dataset.chapter ?? "", links = [...line.querySelectorAll("a")];
   const slots = place(chapters.get(name)?.course ?? [], work.filter(({ chapter }) => chapter === name));
+  const identifier = slots.find(slot => isIdentity(slot.original))?.code ?? "";
   for (const link of links) {
     const answer = slots.find(slot => labelOf(slot.original) === `exercice-${link.dataset.exercise}`);
-    const isStale = answer?.saved?.verdict && answer.saved.judged !== printOf(answer.code);
+    const isStale = answer?.saved?.verdict && answer.saved.judged !== printOf(answer.code + identifier);
     const status = link.dataset.status = isStale ? "stale" : answer?.saved?.verdict ?? "todo";
     link.title = link.ariaLabel = `Exercice ${link.dataset.exercise} : ${words[status]}`;
   }

@@ -56,22 +56,27 @@ export class Runner {
   }
 
   /**
-   * The cells above this one whose present text has not run.
+   * The cells above this one whose present text has not run, or not since the identifier has changed.
    * @param {Cell} cell
    */
   pendingBefore(cell) {
-    const cells = this.#chapter.cells;
-    return cells.slice(0, cells.indexOf(cell)).filter(earlier => earlier.slot.kind !== "aside" && this.#ran.get(earlier) !== earlier.code);
+    const { cells, identity } = this.#chapter, isNew = (/** @type {Cell} */ one) => this.#ran.get(one) !== one.code;
+    const firstOutdated = identity && isNew(identity) ? cells.indexOf(identity) : cells.length;
+    return cells.slice(0, cells.indexOf(cell))
+      .filter((earlier, i) => earlier.isInLine && (isNew(earlier) || i > firstOutdated));
   }
 
   /** @param {Cell} cell */
   run(cell) {
+    // Every statement is then the student's own.
+    if (cell === this.#chapter.identity) return this.runAll();
+
     // A second click must not draw new numbers behind the first.
     if (cell !== this.#running || this.#ran.get(cell) !== cell.code) this.#enqueue([...this.pendingBefore(cell), cell]);
   }
 
   runAll() {
-    this.#enqueue(this.#chapter.cells.filter(cell => cell.slot.kind !== "aside"));
+    this.#enqueue(this.#chapter.cells.filter(cell => cell.isInLine));
   }
 
   stop() {
@@ -143,7 +148,9 @@ export class Runner {
     const mayBeRemarked = cell.hadRemark || this.#chapter.cells.some(other => other.isEdited);
     [this.#running, this.#isStopping] = [cell, false];
     const answer = this.#chapter.answerOf(cell), judged = answer && this.#ran.get(answer);
+    const { identity } = this.#chapter, identifier = (identity && this.#ran.get(identity)) ?? "";
     if (cell.slot.kind === "aside") this.#forgetRivalsOf(code);
+    if (cell === identity && identifier !== code) this.#forgetAfter(cell);
     for (const path of outputs.files.keys()) {
       if (this.#ran.get(cell) !== code && !code.includes(path)) outputs.withdraw(path);
     }
@@ -175,13 +182,21 @@ export class Runner {
     this.#running = undefined;
     outputs.end();
     cell.setState(outcome, performance.now() - start);
-    if (judged !== undefined) this.#chapter.judge(cell, judged);
+    if (judged !== undefined) this.#chapter.judge(cell, judged + identifier);
     if (this.#queue.has(cell)) {
       this.#queue.set(cell, outcome);
       cell.setState("queued");
     }
     cell.element.dispatchEvent(new CustomEvent("cellend", { bubbles: true, detail: outcome }));
     return outcome;
+  }
+
+  /** @param {Cell} cell */
+  #forgetAfter(cell) {
+    for (const later of this.#chapter.cells.slice(this.#chapter.cells.indexOf(cell) + 1)) {
+      this.#ran.delete(later);
+      later.outdate();
+    }
   }
 
   /** @param {string} code An old version, which is about to take the names of the cell that it was set aside from. */

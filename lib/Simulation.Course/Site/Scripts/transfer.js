@@ -1,7 +1,7 @@
 // A chapter's work as an .ipynb file, going out and coming back.
 import { messageOf, saveAs } from "./dom.js";
 import { hashOf, labelOf, numberOf, outline, roleOf } from "./identity.js";
-import { asideCell, cellsOf, codeCell, sourceOf, toFile } from "./ipynb.js";
+import { asideCell, cellsOf, codeCell, sourceOf, textCell, toFile } from "./ipynb.js";
 import { merge, report } from "./merge.js";
 import { notify } from "./notices.js";
 import { announceChange } from "./storage.js";
@@ -29,7 +29,8 @@ export function download({ name, notebook, course, cells }) {
 function written({ slot: { kind, key, code, original, traits, saved }, language }) {
   const { time, verdict, judged } = saved ?? {};
   const mark = { kind, at: key, original, traits, time, verdict, judged, hash: hashOf(code) };
-  return kind === "aside" ? asideCell(code) : codeCell(code, language, mark);
+  if (kind === "aside") return asideCell(code);
+  return roleOf(code) === "reponse" ? textCell(code, mark) : codeCell(code, language, mark);
 }
 
 /**

@@ -48,7 +48,7 @@ export function guessOrigins({ name, plain, course }, copy, savedAt) {
       || namesOf(code).some(declared => cell.traits.includes(declared)));
     const { key: at, original, traits } = isAlike ? cell : { key: newKey(), original: "", traits: [] };
     if (isCopy && known.has(hashOf(code))) return { kind: "edit", at, original: code, traits, time };
-    const isAnswer = roleOf(original) === "exercice" && !untouched.test(code);
+    const isAnswer = ["exercice", "reponse"].includes(roleOf(original) ?? "") && !untouched.test(code);
     const asThen = renumber(original, numberOf(code) ?? numberOf(original));
     if (isAlike && (!isInDoubt || isAnswer)) return { kind: "edit", at, original: asThen, traits, time };
     return { kind: isAlike || roleOf(code) ? "aside" : "scratch", at: newKey(), original: "", traits: [], time };

@@ -2,7 +2,7 @@ namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// The seal of the check that is running. Each kind of check takes its values in turn. A failure may put later checks
-/// out of step, which does no harm: the first failure gives the verdict.
+/// out of step, which does no harm: the first failure gives the verdict, and each part of a Check.Parts has its own.
 /// </summary>
 internal sealed class OpenSeal(SealContent content, bool isRecording = false)
 {
@@ -10,9 +10,27 @@ internal sealed class OpenSeal(SealContent content, bool isRecording = false)
     private static OpenSeal? current;
 
     private readonly Dictionary<string, int> taken = [];
+    private string part = "";
+
+    /// <summary>The one part to try, if not all.</summary>
+    public int? OnlyPart { get; init; }
+
+    public static Verdict InPart(int number, Func<Verdict> check)
+    {
+        if (current is not { } seal)
+        {
+            return check();
+        }
+
+        string outer = seal.part;
+        seal.part += $"{number}.";
+        Verdict verdict = outer != "" || (seal.OnlyPart ?? number) == number ? check() : Verdict.NotDone();
+        seal.part = outer;
+        return verdict;
+    }
 
     /// <summary>The next values of this kind. While sealing, they are first derived from the solution.</summary>
-    public static double[] Next(string key, Func<double[]>? derive = null) => current?.Take(key, derive)
+    public static double[] Next(string key, Func<double[]>? derive = null) => current?.Take(current.part + key, derive)
         ?? throw new SimulationException(
             "Elle n'est pas scellée, ou a changé depuis : lancez la commande seal du cours.");
 

@@ -12,6 +12,27 @@ internal sealed record Lead(string Part, double[] Print, string Sentence);
 internal sealed record SealContent(List<(string Key, double[] Values)> Values, List<Lead> Leads)
 {
     private const byte Version = 1;
+    private const string SummaryKey = "variant";
+
+    /// <summary>Of a variant: the digest of its data, then for each part 1 if it is judged on random draws, or 0.</summary>
+    public double[] Summary
+    {
+        get => Values.Find(entry => entry.Key == SummaryKey).Values ?? [];
+        set => Values.Add((SummaryKey, value));
+    }
+
+    public bool HasInfiniteNumber => Values.Exists(entry =>
+        entry.Key.Contains("number", StringComparison.Ordinal) && entry.Values.Any(double.IsInfinity));
+
+    /// <summary>The variants of an exercise as one content, with their numbers before their keys.</summary>
+    public static SealContent Join(IEnumerable<(int Number, SealContent Content)> variants) => new(
+        [.. from variant in variants
+            from entry in variant.Content.Values
+            select ($"{variant.Number}/{entry.Key}", entry.Values)],
+        [.. from variant in variants
+            from lead in variant.Content.Leads.Index()
+            orderby lead.Index
+            select lead.Item with { Part = $"{variant.Number}/{lead.Item.Part}" }]);
 
     /// <summary>What follows a full stop belongs to the command that wrote the seal.</summary>
     public static SealContent Open(string seal)
@@ -33,13 +54,24 @@ internal sealed record SealContent(List<(string Key, double[] Values)> Values, L
 
         for (int left = reader.Read7BitEncodedInt(); left > 0; left--)
         {
-            content.Leads.Add(new(reader.ReadString(), Read(reader), reader.ReadString()));
+            Lead lead = new(reader.ReadString(), Read(reader), reader.ReadString());
+            content.Leads.Add(lead.Sentence == "" && content.Leads is [.., var last] ? lead with { Sentence = last.Sentence } : lead);
         }
 
         return content;
     }
 
-    /// <summary>Empty if there is nothing to hide.</summary>
+    public SealContent Of(int variant)
+    {
+        string prefix = $"{variant}/";
+        return new(
+            [.. Values.Where(entry => entry.Key.StartsWith(prefix, StringComparison.Ordinal))
+                .Select(entry => (entry.Key[prefix.Length..], entry.Values))],
+            [.. Leads.Where(lead => lead.Part.StartsWith(prefix, StringComparison.Ordinal))
+                .Select(lead => lead with { Part = lead.Part[prefix.Length..] })]);
+    }
+
+    /// <summary>Empty if there is nothing to hide. A sentence that repeats the one before is left out.</summary>
     public string Close()
     {
         using MemoryStream bytes = new();
@@ -53,11 +85,11 @@ internal sealed record SealContent(List<(string Key, double[] Values)> Values, L
         }
 
         writer.Write7BitEncodedInt(Leads.Count);
-        foreach (Lead lead in Leads)
+        foreach ((int i, Lead lead) in Leads.Index())
         {
             writer.Write(lead.Part);
             Write(writer, lead.Print);
-            writer.Write(lead.Sentence);
+            writer.Write(i > 0 && Leads[i - 1].Sentence == lead.Sentence ? "" : lead.Sentence);
         }
 
         return Values.Count + Leads.Count == 0 ? "" : Expected.Masked(bytes.ToArray());
