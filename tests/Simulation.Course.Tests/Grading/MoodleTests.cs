@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using static Simulation.Course.Tests.Office;
 using static Simulation.Course.Tests.Sample;
 
 namespace Simulation.Course.Tests;
@@ -42,7 +43,11 @@ public class MoodleTests
             Assert.Matches(@"^7\.1\|Tirer\|1\|2\|0\|1\|2 × [^\n]*taux[^\n]*$", Stored(workbook.Worksheet("Classe"), 1, 2, 4, 5, 6, 7, 9)[1]);
             workbook.Worksheet("Barème").Cell("B3").Value = 2;
             workbook.Worksheet(1).Cell("E2").Value = "juste";
-            workbook.Save();
+
+            // ClosedXML keeps the results that it has read, as a spreadsheet does that is set to compute on demand.
+            workbook.SaveAs(course["ancien.xlsx"], validate: false, evaluateFormulae: true);
+            workbook.RecalculateAllFormulas();
+            workbook.SaveAs(course["verdicts.xlsx"], validate: false, evaluateFormulae: true);
         }
 
         Dictionary<string, string> pages = Zip.Texts(System.IO.File.OpenRead(course["verdicts-retours.zip"]));
@@ -57,6 +62,8 @@ public class MoodleTests
         Assert.Matches("(?s)&lt;b&gt;Yann.*Tirer&nbsp;: faux.*Piste.*Uniform\\(\\)\\) \\* 2.*: erreur.*inconnu.*&lt;script&gt;", page);
         Assert.DoesNotContain("Dupr", page, StringComparison.Ordinal);
 
+        Assert.Contains("anciens résultats", (await course.CommandAsync("grade", course["ancien.xlsx"])).Failed(),
+            StringComparison.Ordinal);
         (await course.CommandAsync("grade", course["verdicts.xlsx"])).Succeeded();
 
         string[] Lines(string yann, string second) =>
@@ -84,21 +91,12 @@ public class MoodleTests
             workbook.SaveAs(scratch["a.xlsx"]);
         }
 
-        await Checkout.RunAsync(
-            Tool.Find("soffice")!,
-            scratch.Root,
-            [$"-env:UserInstallation={new Uri(scratch["profil"]).AbsoluteUri.Replace("'", "%27")}", "--headless", "--convert-to", "xlsx", "--outdir", "b", "a.xlsx"]);
+        Assert.Contains("sans les résultats", Assert.Throws<CourseException>(() => SavedTable.Read(scratch["a.xlsx"])).Message,
+            StringComparison.Ordinal);
+        await RecalculateAsync(scratch, "a.xlsx", "b");
 
-        Assert.Equal([5.71, 15.56, 20, null], GradeTable.ReadGrades(scratch["b/a.xlsx"]).Select(grade => grade.Mark));
+        Assert.Equal([5.71, 15.56, 20, null], SavedTable.Read(scratch["b/a.xlsx"]).Copies.Select(copy => copy.Grade));
         using var recalculated = new XLWorkbook(scratch["b/a.xlsx"]);
         Assert.Equal([0.5, 0.5, 1], recalculated.Worksheet("Classe").Range("C2:C4").Cells().Select(cell => cell.CachedValue.GetNumber()));
-    }
-
-    private static string[] Stored(IXLWorksheet sheet, params int[] columns) =>
-        [.. sheet.RowsUsed().Select(row => string.Join('|', columns.Select(column => row.Cell(column).CachedValue.ToString(null))))];
-
-    private sealed class OfficeFactAttribute : FactAttribute
-    {
-        public OfficeFactAttribute() => Skip = Tool.Find("soffice") is null && !Needs.InCi ? "LibreOffice (soffice) is not on the PATH." : null;
     }
 }

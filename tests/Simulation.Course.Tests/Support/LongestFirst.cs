@@ -10,6 +10,7 @@ public sealed class LongestFirst : ITestCollectionOrderer
     private static readonly string[] Longest =
     [
         nameof(EvenLiveChapterTests), nameof(OddLiveChapterTests), nameof(CorrectedEditions), nameof(StudentPathTests), nameof(BrowserTests),
+        nameof(HomeworkPathTests),
         nameof(LiveMarkingTests), nameof(SetUpTests), nameof(GradeTests), nameof(MarkingTests), nameof(PackageTests), nameof(MainCommandTests),
     ];
 

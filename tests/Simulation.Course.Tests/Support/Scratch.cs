@@ -25,12 +25,12 @@ internal sealed class Scratch(string prefix = "cours d'été ") : IDisposable
         return scratch;
     }
 
-    /// <summary>A notebook's JSON. A cell that starts with "# ", "##" or "&lt;" is text, and any other is code.</summary>
+    /// <summary>A notebook's JSON. A cell that starts with "# ", "##", "**" or "&lt;" is text, and any other is code.</summary>
     public static JsonObject Notebook(params IEnumerable<string> cells) => new()
     {
         ["cells"] = new JsonArray([.. cells.Select(source => new JsonObject
         {
-            ["cell_type"] = source is ['#', ' ' or '#', ..] or ['<', ..] ? "markdown" : "code",
+            ["cell_type"] = source is ['#', ' ' or '#', ..] or ['<' or '*', ..] ? "markdown" : "code",
             ["source"] = source,
         })]),
     };

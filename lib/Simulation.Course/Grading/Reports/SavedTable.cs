@@ -57,14 +57,36 @@ internal sealed class SavedTable
     private static CourseException Unfit(IXLCell cell, string wanted) =>
         new($"La case {cell.Address} de la feuille {cell.Worksheet.Name} contient « {Shown(cell)} » : il faut {wanted}.");
 
+    private static bool IsStale(IXLCell formula, XLCellValue saved)
+    {
+        try
+        {
+            formula.InvalidateFormula();
+
+            // Two programs may round a half differently.
+            return formula.Value is { IsNumber: true } now
+                && !(saved.IsNumber && Math.Abs(now.GetNumber() - saved.GetNumber()) < 0.011);
+        }
+        catch (Exception e) when (e is not OutOfMemoryException)
+        {
+            // A formula of the teacher's that ClosedXML cannot compute.
+            return false;
+        }
+    }
+
     private int Require(IXLWorksheet? place, string heading) => Column(place, heading) ?? throw new CourseException(
         $"{file} n'a pas de colonne « {heading} » : il faut un tableau que grade a écrit"
         + (heading == GradeTable.IdHeading ? " pour un devoir Moodle." : ", avec les titres de ses colonnes."));
 
-    /// <summary>Nothing is computed here: what is exported must be what the teacher saw.</summary>
-    private XLCellValue Value(IXLCell cell) => !cell.HasFormula || !cell.NeedsRecalculation ? cell.CachedValue
-        : throw new CourseException($"{file} a été enregistré sans les résultats de ses formules, et rien n'a été "
-            + "écrit. Ouvrez-le dans Excel ou LibreOffice, vérifiez les notes, et enregistrez-le.");
+    /// <summary>What is exported must be what the teacher saw, and what the formula gives.</summary>
+    private XLCellValue Value(IXLCell cell)
+    {
+        XLCellValue saved = cell.CachedValue;
+        return !cell.HasFormula || (!cell.NeedsRecalculation && !IsStale(cell, saved)) ? saved
+            : throw new CourseException($"{file} a été enregistré sans les résultats de ses formules, ou avec "
+                + "d'anciens résultats, et rien n'a été écrit. Ouvrez-le dans Excel ou LibreOffice, recalculez tout "
+                + "(Ctrl + Alt + F9 dans l'un, Ctrl + Maj + F9 dans l'autre), et enregistrez-le.");
+    }
 
     private string Text(IXLRow row, string heading) => Column(sheet, heading) is { } column ? Shown(row.Cell(column)) : "";
 
@@ -99,7 +121,12 @@ internal sealed class SavedTable
     {
         IXLCell cell = row.Cell(Require(sheet, GradeTable.HeadingOf(exercise)));
         IXLCell stake = scale?.Cell(3, Require(scale, exercise.Label)) ?? throw new CourseException($"{file} n'a plus de feuille {GradeTable.Scale}.");
-        double worth = Value(stake).IsBlank ? 0 : Value(stake).IsNumber ? Value(stake).GetNumber() : throw Unfit(stake, "un nombre");
+        double worth = Value(stake) switch
+        {
+            { IsBlank: true } => 0,
+            { IsNumber: true } value => value.GetNumber(),
+            _ => throw Unfit(stake, "un nombre"),
+        };
         bool IsShown(Mark mark) => Shown(cell).Equals(Judgement.WordFor(mark), StringComparison.OrdinalIgnoreCase);
         Mark? verdict = Enum.GetValues<Mark>().Where(IsShown).Cast<Mark?>().FirstOrDefault();
         (Mark now, double earned) = Value(cell) switch
