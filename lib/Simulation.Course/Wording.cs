@@ -28,7 +28,8 @@ internal static class Wording
         string.Concat(Shorten(text, 100).Select(c => char.IsControl(c) || "/\\:*?\"<>|".Contains(c, StringComparison.Ordinal) ? '-' : c));
 
     /// <summary>A terminal would obey the control characters of a name or an error.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 
     public static string Indent(string text) => "    " + text.TrimEnd().ReplaceLineEndings("\n    ");
 }

@@ -53,7 +53,9 @@ internal sealed partial record Chapter(string File, IReadOnlyList<Cell> Cells)
         }
     }
 
-    /// <summary>Its file, clean, with the text and the C# of this edition. Other code may have lost a magic command.</summary>
+    /// <summary>
+    /// Its file, clean, with the text and the C# of this edition. Other code may have lost a magic command.
+    /// </summary>
     public JsonObject ToJson()
     {
         JsonObject notebook = NotebookFile.ReadClean(File);

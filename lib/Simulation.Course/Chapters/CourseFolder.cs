@@ -26,7 +26,8 @@ internal sealed partial record CourseFolder(string Root)
     /// <summary>The other notebooks that are homeworks. One that cannot be read is not known for one.</summary>
     public IReadOnlyList<string> HomeworkFiles =>
     [
-        .. Directory.GetFiles(Notebooks, "*.ipynb").Where(path => !IsChapter(path) && Chapter.LoadOrEmpty(path).IsHomework)
+        .. Directory.GetFiles(Notebooks, "*.ipynb")
+            .Where(path => !IsChapter(path) && Chapter.LoadOrEmpty(path).IsHomework)
             .Order(StringComparer.Ordinal),
     ];
 
@@ -90,7 +91,8 @@ internal sealed partial record CourseFolder(string Root)
         found = found.Length > 0 ? found : [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(Matches)];
         return found.Length > 0 ? found : throw new CourseException(
             $"{complaint} Les chapitres sont :\n"
-            + Wording.Indent(string.Join('\n', ChapterFiles.Concat(HomeworkFiles).Select(Path.GetFileNameWithoutExtension))));
+            + Wording.Indent(
+                string.Join('\n', ChapterFiles.Concat(HomeworkFiles).Select(Path.GetFileNameWithoutExtension))));
     }
 
     [GeneratedRegex(@"^\d\d-.+\.ipynb$")]

@@ -34,7 +34,10 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
             child => child is ArgumentResult { Tokens.Count: > 0 } or OptionResult { Implicit: false, Option.Recursive: false });
 
     private static Argument<string[]> Chapters() =>
-        new("chapitres") { Description = "Par numéro ou par nom (4, rejet, 04-rejet, devoir-1). Tous les chapitres par défaut." };
+        new("chapitres")
+        {
+            Description = "Par numéro ou par nom (4, rejet, 04-rejet, devoir-1). Tous les chapitres par défaut.",
+        };
 
     private static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
@@ -165,7 +168,8 @@ internal sealed class CommandLine(TextWriter log, TextWriter errors)
     {
         var copies = new Argument<string>("dossier")
         {
-            Description = "Le dossier des copies, ou le zip de Moodle. Ou un tableau que vous avez retouché, pour en refaire les notes et les retours.",
+            Description = "Le dossier des copies, ou le zip de Moodle. Ou un tableau que vous avez retouché, "
+                + "pour en refaire les notes et les retours.",
         };
         Option<string> table = Place("--output", "fichier.xlsx", "Le tableau à écrire, au lieu de verdicts.xlsx près des copies.");
         Option<string> list = Place("--class", "fichier", "La liste des identifiants de la classe (csv, txt ou xlsx).");

@@ -42,21 +42,25 @@ internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patie
             Log.WriteLine($"La note porte sur ce que la plupart ont rendu : {string.Join(", ", assignment.Chapters.Select(chapter => chapter.Name))}.");
         }
 
-        IReadOnlyList<GradedCopy> rows = Alerts.Note(SameCode.Note([.. graded.Select(assignment.RowOf)], chapters), list);
+        IReadOnlyList<GradedCopy> rows =
+            Alerts.Note(SameCode.Note([.. graded.Select(assignment.RowOf)], chapters), list);
         Exercise[] exercises = [.. Exercise.InOrder(rows.SelectMany(row => row.Marks.Keys))];
-        Review.Tell(Log, chapters.Where(chapter => chapter.IsHomework && exercises.Any(one => one.Chapter == chapter.Name))
+        Review.Tell(Log,
+            chapters.Where(chapter => chapter.IsHomework && exercises.Any(one => one.Chapter == chapter.Name))
             .SelectMany(Review.OfMarking));
         reports.Write(rows, assignment, Log);
         if (rows.Count(row => row.Twins + row.Alerts != "") is > 0 and var flagged)
         {
-            Log.WriteLine($"À regarder, à droite des notes (même code, identifiant, variante) : {Wording.Count(flagged, "copie")}.");
+            Log.WriteLine($"À regarder, à droite des notes (même code, identifiant, variante) : "
+                + $"{Wording.Count(flagged, "copie")}.");
         }
 
         if (exercises.Where(exercise => exercise.IsWritten).ToArray() is [_, ..] questions)
         {
             // The copies are read again, so that their other files are never all in memory.
             var files = new HandedFiles(reports.Written);
-            var pages = new WrittenPages(reports.Written, await Assets.WriteAsync(Course, reports.Written, stop), files);
+            var pages =
+                new WrittenPages(reports.Written, await Assets.WriteAsync(Course, reports.Written, stop), files);
             Inbox.Read(source, new Limits(), files, stop);
             foreach (Exercise question in questions)
             {
@@ -71,7 +75,9 @@ internal sealed record Grade(CourseFolder Course, TextWriter Log, TimeSpan Patie
     private static string Line(GradedCopy row)
     {
         string words = string.Join(", ", row.Exercises.Select(exercise => row.Marks[exercise].Word));
-        string marks = row.Marks.Count == 0 ? "non notée" : $"{row.RightCount}/{row.Marks.Keys.Count(one => !one.IsWritten)} ({words})";
+        string marks = row.Marks.Count == 0
+            ? "non notée"
+            : $"{row.RightCount}/{row.Marks.Keys.Count(one => !one.IsWritten)} ({words})";
         return Wording.Printable($"{row.Name} : {marks}\n{Wording.Indent(row.Remark)}".TrimEnd());
     }
 

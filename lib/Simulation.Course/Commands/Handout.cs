@@ -13,7 +13,8 @@ internal static class Handout
     ];
 
     public static async Task RunAsync(
-        CourseFolder course, string folder, IReadOnlyList<string> names, Audience audience, TextWriter log, CancellationToken stop)
+        CourseFolder course, string folder, IReadOnlyList<string> names, Audience audience, TextWriter log,
+        CancellationToken stop)
     {
         folder = Path.GetFullPath(folder);
         if (CourseFolder.IsInside(folder, course.Notebooks) || CourseFolder.IsInside(folder, Path.Combine(course.Root, "lib"))
@@ -45,7 +46,8 @@ internal static class Handout
         Review.Tell(log, written.SelectMany(audience.Warnings));
     }
 
-    private static Dictionary<string, byte[]> CourseFiles(CourseFolder course, IReadOnlyList<string> chapters, Audience audience)
+    private static Dictionary<string, byte[]> CourseFiles(
+        CourseFolder course, IReadOnlyList<string> chapters, Audience audience)
     {
         // setup.dib would take a folder that has build.csx for one that has the sources.
         IEnumerable<string> linked = chapters.Select(Chapter.Load).Select(audience.Edit).SelectMany(LocalLink.In)

@@ -65,8 +65,10 @@ internal sealed class Seal(CourseFolder course, bool onlyCheck, TimeSpan patienc
         if (sealer.Changes.Count > 0)
         {
             Write(file, content, sealer.Changes.ToDictionary(change => change.Key.Number, change => change.Value));
-            done += $" ; scellé : {string.Join(", ", sealer.Changes.Keys.Select(check => check.CheckOf).OfType<string>())}"
-                + string.Concat(sealer.Counts.Select(count => $"\n{Wording.Indent($"{count.Key.DataOf} : {count.Value}")}"));
+            done += " ; scellé : "
+                + string.Join(", ", sealer.Changes.Keys.Select(check => check.CheckOf).OfType<string>())
+                + string.Concat(
+                    sealer.Counts.Select(count => $"\n{Wording.Indent($"{count.Key.DataOf} : {count.Value}")}"));
         }
 
         log.WriteLine($"{(sealer.Faults.Count == 0 ? "ok   " : "ÉCHEC")} {chapter.Name,-32} {done}");

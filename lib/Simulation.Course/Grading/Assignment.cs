@@ -23,7 +23,9 @@ internal sealed class Assignment(IReadOnlyList<Chapter> chapters)
         return new([.. course.Where(chapter => 2 * active.Count(one => one.Worked.Any(notebook => notebook.Chapter == chapter.Name)) > active.Length)]);
     }
 
-    /// <summary>The statement's or one, and none for a chapter that was not set, so that handing in more costs nothing.</summary>
+    /// <summary>
+    /// The statement's or one, and none for a chapter that was not set, so that handing in more costs nothing.
+    /// </summary>
     public double Points(Exercise exercise) =>
         chapters.Count == 0 || chapters.Any(chapter => chapter.Name == exercise.Chapter) ? exercise.Points ?? 1 : 0;
 

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Simulation.Course;
 
-/// <summary>What gets a verdict and a column: an exercise of the course or, if it has points, one of its parts.</summary>
+/// <summary>
+/// What gets a verdict and a column: an exercise of the course or, if it has points, one of its parts.
+/// </summary>
 internal sealed record Exercise(string Chapter, int Rank, string Id, string Title)
 {
     /// <summary>From 1, or 0 for a whole exercise.</summary>
@@ -21,5 +23,6 @@ internal sealed record Exercise(string Chapter, int Rank, string Id, string Titl
         Question.IdsIn(chapter).SelectMany((id, rank) => new Question(chapter, id).Parts(rank));
 
     public static IEnumerable<Exercise> InOrder(IEnumerable<Exercise> exercises) => exercises.Distinct()
-        .OrderBy(exercise => exercise.Chapter, StringComparer.Ordinal).ThenBy(exercise => (exercise.Rank, exercise.Part));
+        .OrderBy(exercise => exercise.Chapter, StringComparer.Ordinal)
+        .ThenBy(exercise => (exercise.Rank, exercise.Part));
 }

@@ -6,7 +6,8 @@ internal sealed record GradedNotebook(string File, string Chapter, IReadOnlyDict
     /// <summary>The student's, as they wrote it. Null unless the notebook has variants.</summary>
     public string? Identifier { get; init; }
 
-    public bool IsUntouched => Marks.Values.All(judgement => judgement is { Mark: Mark.NotDone } or { Mark: Mark.ToMark, Code: "" });
+    public bool IsUntouched =>
+        Marks.Values.All(judgement => judgement is { Mark: Mark.NotDone } or { Mark: Mark.ToMark, Code: "" });
 }
 
 /// <summary>A row of the table. It has no marks if nothing could be graded.</summary>

@@ -1,6 +1,8 @@
 namespace Simulation.Course;
 
-/// <summary>How an exercise's points are shared between the parts of its check and its written answer, which is last.</summary>
+/// <summary>
+/// How an exercise's points are shared between the parts of its check and its written answer, which is last.
+/// </summary>
 internal sealed class Question
 {
     private readonly string chapterName, id;
@@ -32,7 +34,8 @@ internal sealed class Question
 
     /// <summary>The exercises that have a check, a written answer or points.</summary>
     public static IEnumerable<string> IdsIn(Chapter chapter) => chapter.Cells
-        .Select(cell => cell.CheckOf ?? cell.WrittenOf ?? (new StatementText(cell).Points is null ? null : cell.StatementOf))
+        .Select(cell =>
+            cell.CheckOf ?? cell.WrittenOf ?? (new StatementText(cell).Points is null ? null : cell.StatementOf))
         .OfType<string>().Distinct();
 
     /// <summary>They have equal points, unless the statement gives each its own.</summary>

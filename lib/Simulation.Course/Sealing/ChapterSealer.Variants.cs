@@ -11,7 +11,9 @@ internal sealed partial class ChapterSealer
     /// <summary>Made from a new secret. If null, the notebook keeps its own.</summary>
     public string? Key { get; init; }
 
-    /// <summary>For each exercise that was sealed anew, how many variants it has, and why others were refused.</summary>
+    /// <summary>
+    /// For each exercise that was sealed anew, how many variants it has, and why others were refused.
+    /// </summary>
     public Dictionary<Cell, string> Counts { get; } = [];
 
     private static string Loop(ExerciseSource source, string drawn, string method, string answer, string more = "")
@@ -33,7 +35,8 @@ internal sealed partial class ChapterSealer
 
     private async Task<List<string>> ConfirmAsync(ExerciseSource source, DataText data)
     {
-        string loop = Loop(source, data.Drawn("", data.Ticket), "Confirm", source.Solution, $", \"{source.Check.Seal}\"");
+        string loop =
+            Loop(source, data.Drawn("", data.Ticket), "Confirm", source.Solution, $", \"{source.Check.Seal}\"");
         return await LoopAsync(loop) is (false, var why, _) ? [$"La solution n'est pas jugée juste. {why}"] : [];
     }
 
@@ -43,7 +46,8 @@ internal sealed partial class ChapterSealer
         (string Label, string Code)[] steps =
         [
             ("Solution", CheckText.Recording(Loop(source, drawn, "Record", source.Reference))),
-            .. source.WrongAnswers.Select(wrong => (wrong.Label, Loop(source, drawn, "Add", wrong.Code, wrong.Arguments))),
+            .. source.WrongAnswers.Select(wrong =>
+                (wrong.Label, Loop(source, drawn, "Add", wrong.Code, wrong.Arguments))),
             ("Variantes", Loop(source, drawn, "Close", source.Solution)),
         ];
         foreach ((string label, string code) in steps)
@@ -86,7 +90,8 @@ internal sealed partial class ChapterSealer
                     Changes.Clear();
                     Counts.Clear();
                     throw new CourseException("La solution n'est pas juste pour tous les identifiants. Elle ne doit "
-                        + $"dépendre que des données de son exercice, sans passer par une autre cellule. {verdict.Message}");
+                        + "dépendre que des données de son exercice, sans passer par une autre cellule. "
+                        + verdict.Message);
                 }
             });
         }

@@ -93,7 +93,9 @@ internal sealed partial class ChapterSealer(Desk desk, TimeSpan patience, bool m
         faults = faults.Count > 0 || source.Data is null ? faults : await ConfirmAsync(source, source.Data);
         if (faults.Count > 0 && mayChange && !isKernelLost)
         {
-            (string text, faults) = source.Data is null ? await DeriveAsync(source) : await DeriveAsync(source, source.Data);
+            (string text, faults) = source.Data is null
+                ? await DeriveAsync(source)
+                : await DeriveAsync(source, source.Data);
             faults = faults.Count > 0 ? faults : await TryAsync(source, text, []);
             if (faults.Count == 0)
             {
@@ -149,7 +151,8 @@ internal sealed partial class ChapterSealer(Desk desk, TimeSpan patience, bool m
         return (source.Check.With(seal + source.Stamp()), faults);
     }
 
-    private async Task<(bool IsRight, string Said, string? Mistake)> JudgeAsync(string answer, string check, int runs = 1)
+    private async Task<(bool IsRight, string Said, string? Mistake)> JudgeAsync(string answer, string check,
+        int runs = 1)
     {
         try
         {

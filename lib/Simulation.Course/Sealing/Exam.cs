@@ -57,7 +57,8 @@ internal static class Exam
         {
             ("Mistake", _) => Calls(method.Expression),
             ("All" or "Parts" or "ByHand", _) => given.SelectMany(Calls),
-            ("Each", [var hidden, SimpleLambdaExpressionSyntax inner, ..]) => Under($"Calling.Arguments({hidden})", inner),
+            ("Each", [var hidden, SimpleLambdaExpressionSyntax inner, ..]) =>
+                Under($"Calling.Arguments({hidden})", inner),
             ("With", [_, SimpleLambdaExpressionSyntax inner]) => Under("0.5", inner),
             ("Calls", [var hidden, var answer, ..]) => [$"Calling.With(Calling.Arguments({hidden}), {answer})"],
             ("Number" or "Numbers", [LambdaExpressionSyntax answer, ..]) => [$"Calling.With({answer})"],

@@ -23,7 +23,9 @@ internal sealed partial class ExerciseSource
 {
     public const string Outdated = "Le sceau manque, ou l'exercice a changé depuis qu'il a été fait.";
 
-    /// <summary>Its variants come from <paramref name="key"/> or, with none, from the key that the notebook has.</summary>
+    /// <summary>
+    /// Its variants come from <paramref name="key"/> or, with none, from the key that the notebook has.
+    /// </summary>
     /// <exception cref="CourseException">The source cannot be understood.</exception>
     public ExerciseSource(Chapter chapter, Cell check, string? key = null)
     {

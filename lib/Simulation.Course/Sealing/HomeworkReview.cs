@@ -30,7 +30,8 @@ internal static class HomeworkReview
     /// <summary>A copy is known by its numbers. Said once, at the first exercise.</summary>
     private static string? Sharer(Chapter chapter, string id) =>
         id != Question.IdsIn(chapter).FirstOrDefault() || !Directory.Exists(chapter.Folder) ? null
-            : Directory.GetFiles(chapter.Folder, "*.ipynb").Where(file => file != chapter.File).Select(Chapter.LoadOrEmpty)
+            : Directory.GetFiles(chapter.Folder, "*.ipynb").Where(file => file != chapter.File)
+                .Select(Chapter.LoadOrEmpty)
                 .FirstOrDefault(other => Question.IdsIn(other).Contains(id))?.Name;
 
     private static string? DataFault(Chapter chapter, Cell cell)
@@ -65,7 +66,8 @@ internal static class HomeworkReview
             ("Check.Estimator", [_, var target, ..]) => target,
             _ => null,
         }
-        where expected?.ToString() is { } text && text[0] != '"' && !text.StartsWith("Check.Exact", StringComparison.Ordinal)
+        where expected?.ToString() is { } text && text[0] != '"'
+            && !text.StartsWith("Check.Exact", StringComparison.Ordinal)
         select $"Les étudiants liraient la réponse dans la vérification : « {Wording.FirstLine($"{expected}")} ». "
             + "Ôtez-la, pour qu'elle vienne de la solution, ou cachez-la par Check.Exact.").FirstOrDefault();
 }

@@ -6,7 +6,8 @@ namespace Simulation.Course;
 internal static partial class Review
 {
     public static IEnumerable<string> Of(Chapter chapter) => OfSources(chapter).Concat(Find(chapter, cell =>
-        FalseHeading(cell) ?? Unchecked(chapter, cell) ?? Outdated(chapter, cell) ?? HomeworkReview.Warning(chapter, cell)));
+        FalseHeading(cell) ?? Unchecked(chapter, cell) ?? Outdated(chapter, cell)
+            ?? HomeworkReview.Warning(chapter, cell)));
 
     /// <summary>What of that would make marks wrong.</summary>
     public static IEnumerable<string> OfMarking(Chapter chapter) => Find(chapter, cell =>

@@ -44,7 +44,8 @@ internal static partial class SiteManifest
             {
                 using var json = new MemoryStream(Encoding.UTF8.GetBytes(notebook.Groups[1].Value));
                 Chapter chapter = Chapter.Load(page, json);
-                IEnumerable<Cell> telling = chapter.Cells.Where(cell => IsEditable(cell) || cell.StatementOf is not null);
+                IEnumerable<Cell> telling =
+                    chapter.Cells.Where(cell => IsEditable(cell) || cell.StatementOf is not null);
                 outlines[chapter.Name] = new JsonArray([.. telling.Select(Outline)]);
             }
         }

@@ -29,7 +29,8 @@ public static partial class Check
     /// <c>Check.Parts(() => Check.Number(c), () => Check.Draws(Tirer))</c>.
     /// </summary>
     public static Verdict Parts(params Func<Verdict>[] parts) => Safely(() => Guard.NotNull(parts).Length > 0
-        ? Verdict.OfParts([.. parts.Select((part, i) => OpenSeal.InPart(i + 1, () => Safely(() => Guard.NotNull(part()))))])
+        ? Verdict.OfParts(
+            [.. parts.Select((part, i) => OpenSeal.InPart(i + 1, () => Safely(() => Guard.NotNull(part()))))])
         : throw new SimulationException("Check.Parts attend une ou plusieurs parties."));
 
     /// <summary>Vérifie une condition quelconque. Le message est affiché si elle est fausse.</summary>

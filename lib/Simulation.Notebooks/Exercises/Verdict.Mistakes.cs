@@ -47,7 +47,10 @@ public sealed partial class Verdict
         new Verdict(content with { Parts = [.. content.Parts.Select(part => part.Among(leads))] }),
         (verdict, lead) => lead.Print is []
             ? verdict.Because(new(Cause.Listed, lead.Sentence))
-            : new(verdict.content with { Listed = [.. verdict.content.Listed, (Print!.DistanceTo(lead.Print), lead.Sentence)] }));
+            : new(verdict.content with
+            {
+                Listed = [.. verdict.content.Listed, (Print!.DistanceTo(lead.Print), lead.Sentence)],
+            }));
 
     /// <summary>The same verdict, as that of a part of <c>Check.All</c>.</summary>
     internal Verdict InPart(int number) => new(content with { Part = $"{number}.{content.Part}" });

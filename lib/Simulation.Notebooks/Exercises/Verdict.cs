@@ -71,7 +71,9 @@ public sealed partial class Verdict : IHtmlView
         return content.Parts is [] ? Card(attributes, "") : $"<div {attributes}>{string.Concat(cards)}</div>";
     }
 
-    /// <summary>It has the status and the words of the first wrong part or, with none, of the first that is not done.</summary>
+    /// <summary>
+    /// It has the status and the words of the first wrong part or, with none, of the first that is not done.
+    /// </summary>
     internal static Verdict OfParts(Verdict[] verdicts)
     {
         Verdict[] parts = [.. verdicts.Select((verdict, i) => verdict.InPart(i + 1))];
@@ -119,7 +121,8 @@ public sealed partial class Verdict : IHtmlView
     internal Verdict AboutY() =>
         new Verdict(content with { Finding = content.Finding.Replace('X', 'Y') }).Leaving(() => content.Print?.Value?.Tagged(2));
 
-    // The text keeps the page's colour and the ground is translucent, so that it reads in a dark theme as in a light one.
+    // The text keeps the page's colour and the ground is translucent, so that it reads in a dark theme as in a light
+    // one.
     private string Card(string attributes, string heading) =>
         $"<div {attributes} class=\"tex2jax_ignore mathjax_ignore\" style=\"box-sizing:border-box;max-width:52em;"
         + $"margin:.3em 0;padding:.6em 1em;font-size:1.1em;line-height:1.45;overflow-wrap:anywhere;border-radius:6px;"

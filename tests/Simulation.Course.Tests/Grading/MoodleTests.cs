@@ -91,7 +91,8 @@ public class MoodleTests
             workbook.SaveAs(scratch["a.xlsx"]);
         }
 
-        Assert.Contains("sans les résultats", Assert.Throws<CourseException>(() => SavedTable.Read(scratch["a.xlsx"])).Message,
+        Assert.Contains("sans les résultats",
+            Assert.Throws<CourseException>(() => SavedTable.Read(scratch["a.xlsx"])).Message,
             StringComparison.Ordinal);
         await RecalculateAsync(scratch, "a.xlsx", "b");
 

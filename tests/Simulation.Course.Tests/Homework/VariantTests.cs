@@ -34,13 +34,16 @@ public class VariantTests
                 """);
             variants.Add(result.PlainText.Split('|'));
 
-            // Pearson's statistic for equal shares, with at most 63 degrees of freedom: 132 is passed with a chance near 1e-6.
+            // Pearson's statistic for equal shares, with at most 63 degrees of freedom: 132 is passed with a chance
+            // near 1e-6.
             double expected = (double)Students.Length / data.Ticket!.Variants.Count();
-            Assert.InRange(variants[^1].CountBy(text => text).Sum(same => same.Value * same.Value / expected) - Students.Length, 0, 132);
+            Assert.InRange(variants[^1].CountBy(text => text)
+                .Sum(same => same.Value * same.Value / expected) - Students.Length, 0, 132);
         }
 
         // Two of them would have the same four variants with a chance near 1e-3.
-        Assert.Equal(Students.Length, Students.Select((_, i) => string.Concat(variants.Select(all => all[i]))).Distinct().Count());
+        Assert.Equal(Students.Length,
+            Students.Select((_, i) => string.Concat(variants.Select(all => all[i]))).Distinct().Count());
     }
 
     [Fact]
@@ -48,7 +51,8 @@ public class VariantTests
     {
         using Scratch course = await Scratch.CourseAsync();
         course.WriteNotebook(Sample.File, Sample.Cells);
-        string file = course.WriteNotebook(File, Homework("a = h.Real(1, 9), k = h.Whole(1, 9)", "1 / (d.k - 3.0) + d.a", "d.a"));
+        string file =
+            course.WriteNotebook(File, Homework("a = h.Real(1, 9), k = h.Whole(1, 9)", "1 / (d.k - 3.0) + d.a", "d.a"));
 
         string log = (await course.CommandAsync("seal", "--secret", "un secret")).Succeeded();
         Assert.Matches(@"(?s)dégénérées, et donc refusées.*k = 3\b.*infinie", log);
@@ -57,7 +61,8 @@ public class VariantTests
         Assert.Empty(Review.Of(first));
 
         (await course.CommandAsync("handout", course["tp"])).Succeeded();
-        Assert.Equal(["07-essai.ipynb"], Directory.GetFiles(course["tp/notebooks"], "*.ipynb").Select(Path.GetFileName));
+        Assert.Equal(["07-essai.ipynb"],
+            Directory.GetFiles(course["tp/notebooks"], "*.ipynb").Select(Path.GetFileName));
         (await course.CommandAsync("handout", course["examen"], "devoir-essai", "--exam")).Succeeded();
         Chapter exam = Chapter.Load(course[$"examen/{File}"]).WithIdentifier("Zoé");
         Assert.All(exam.Cells, cell => Assert.DoesNotMatch(@"Sealed|Piste|3\.0", cell.Source));
@@ -80,7 +85,8 @@ public class VariantTests
         Assert.Equal(
             ["ancienne.ipynb|à noter|", "nouvelle.ipynb|juste|20", "truquée.ipynb|faux|0"],
             Office.Stored(workbook.Worksheet(1), 1, 5, 7)[1..]);
-        Assert.Contains("autre version", workbook.At("ancienne.ipynb", "À vérifier").GetText(), StringComparison.Ordinal);
+        Assert.Contains("autre version", workbook.At("ancienne.ipynb", "À vérifier").GetText(),
+            StringComparison.Ordinal);
 
         await EachFaultIsNamedAsync(desk, course);
     }
@@ -116,14 +122,16 @@ public class VariantTests
     private static string[] Homework(string parameters, string solution, string wrong) =>
     [
         "# Un devoir", Cell.SetUpLine, Identity, "### Exercice 101.1 — Un nombre (4 points)\n\nCalculez.",
-        $"// Données 101.1\nvar d = Homework.Data(identifiant, h => new {{ {parameters} }});\nHomework.Statement(d, $\"{{d.a}}\")",
+        $"// Données 101.1\nvar d = Homework.Data(identifiant, h => new {{ {parameters} }});\n"
+            + $"Homework.Statement(d, $\"{{d.a}}\")",
         "// Exercice 101.1\ndouble x = double.NaN;", "// Vérification 101.1\nCheck.Number(x)",
         $"<details><summary>Solution</summary>\n\n```csharp\n// Exercice 101.1\ndouble x = {solution};\n```\n\n"
             + $"```csharp\n// Erreurs 101.1\n// Piste : non.\ndouble x = {wrong};\n```\n\n</details>",
     ];
 
     private static Chapter Answered(Chapter copy, string answer) =>
-        copy.With(cell => cell.AnswerOf is null ? cell : cell with { Source = cell.Source.Replace("double.NaN", answer) });
+        copy.With(cell =>
+            cell.AnswerOf is null ? cell : cell with { Source = cell.Source.Replace("double.NaN", answer) });
 
     private static Task HandInAsync(Scratch course, string name, Chapter copy, string answer) =>
         System.IO.File.WriteAllBytesAsync(

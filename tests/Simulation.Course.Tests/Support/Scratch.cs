@@ -25,7 +25,9 @@ internal sealed class Scratch(string prefix = "cours d'été ") : IDisposable
         return scratch;
     }
 
-    /// <summary>A notebook's JSON. A cell that starts with "# ", "##", "**" or "&lt;" is text, and any other is code.</summary>
+    /// <summary>
+    /// A notebook's JSON. A cell that starts with "# ", "##", "**" or "&lt;" is text, and any other is code.
+    /// </summary>
     public static JsonObject Notebook(params IEnumerable<string> cells) => new()
     {
         ["cells"] = new JsonArray([.. cells.Select(source => new JsonObject

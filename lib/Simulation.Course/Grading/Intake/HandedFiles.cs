@@ -39,7 +39,8 @@ internal sealed class HandedFiles(string folder)
 
         // It is listed even if reading it fails.
         files.Add(new(place.Owner, place.Name, null));
-        if (Documents.Concat(Texts).Contains(extension) && Of(place.Owner).Count(file => file.Link is not null) < MaxOfStudent)
+        if (Documents.Concat(Texts).Contains(extension)
+            && Of(place.Owner).Count(file => file.Link is not null) < MaxOfStudent)
         {
             string link = $"fichiers/{files.Count}{(Texts.Contains(extension) ? ".txt" : extension)}";
             Directory.CreateDirectory(Path.Combine(folder, "fichiers"));
@@ -55,12 +56,15 @@ internal sealed class HandedFiles(string folder)
             from cell in NotebookFile.ReadClean(place.Name, new MemoryStream(notebook))["cells"]!.AsArray()
             from attachment in cell!["attachments"]?.AsObject() ?? []
             from form in attachment.Value as JsonObject ?? []
-            let content = form.Value is JsonArray lines ? string.Concat(lines.Select(line => $"{line}")) : $"{form.Value}"
+            let content = form.Value is JsonArray lines
+                ? string.Concat(lines.Select(line => $"{line}"))
+                : $"{form.Value}"
             where Base64.IsValid(content)
             select (attachment.Key, content);
         foreach ((string name, string content) in pictures)
         {
-            Add(place with { Parts = [.. place.Parts, name] }, () => new MemoryStream(Convert.FromBase64String(content)));
+            Add(place with { Parts = [.. place.Parts, name] }, () =>
+                new MemoryStream(Convert.FromBase64String(content)));
         }
     }
 }

@@ -24,8 +24,11 @@ internal sealed class Inbox(Limits limits, HandedFiles? kept, CancellationToken 
     public static IReadOnlyList<Submission> Read(string source, Limits limits, CancellationToken stop) =>
         Read(source, limits, kept: null, stop);
 
-    /// <summary><paramref name="kept"/> is given the files that are no notebooks, and the pictures pasted in those that are.</summary>
-    public static IReadOnlyList<Submission> Read(string source, Limits limits, HandedFiles? kept, CancellationToken stop)
+    /// <summary>
+    /// <paramref name="kept"/> is given the files that are no notebooks, and the pictures pasted in those that are.
+    /// </summary>
+    public static IReadOnlyList<Submission> Read(string source, Limits limits, HandedFiles? kept,
+        CancellationToken stop)
     {
         var inbox = new Inbox(limits, kept, stop);
         if (Directory.Exists(source))

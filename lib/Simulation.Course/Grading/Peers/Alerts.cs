@@ -9,8 +9,10 @@ internal static class Alerts
     [
         .. copies.Select(copy =>
         {
-            GradedCopy[] others = [.. copies.Where(other => other != copy && other.Marks.Keys.Any(copy.Marks.ContainsKey))];
-            return copy with { Alerts = string.Join('\n', OfIdentifiers(copy, others, list).Concat(OfVariants(copy, others))) };
+            GradedCopy[] others =
+                [.. copies.Where(other => other != copy && other.Marks.Keys.Any(copy.Marks.ContainsKey))];
+            string alerts = string.Join('\n', OfIdentifiers(copy, others, list).Concat(OfVariants(copy, others)));
+            return copy with { Alerts = alerts };
         }),
     ];
 
@@ -18,7 +20,8 @@ internal static class Alerts
     {
         string[] own = [.. copy.Identifiers.Select(Ticket.Plain).Where(plain => plain != "").Distinct()];
         string[] sharers =
-            [.. others.Where(other => other.Identifiers.Select(Ticket.Plain).Intersect(own).Any()).Select(other => other.Name)];
+            [.. others.Where(other => other.Identifiers.Select(Ticket.Plain).Intersect(own).Any())
+                .Select(other => other.Name)];
         (bool Holds, string Words)[] alerts =
         [
             (copy.Identifiers.Count > 0 && own is [], "Identifiant manquant."),
@@ -35,8 +38,11 @@ internal static class Alerts
         from exercise in copy.Exercises
         let variants = copy.Marks[exercise].RightFor
         where variants.Count > 0
-        let owners = others.Where(other => other.Marks.GetValueOrDefault(exercise)?.Variant is { } own && variants.Contains(own))
+        let owners =
+            others.Where(other => other.Marks.GetValueOrDefault(exercise)?.Variant is { } own && variants.Contains(own))
             .Select(other => other.Name).ToArray()
         select $"Exercice {exercise.Label} : juste pour "
-            + (owners is [] ? "une variante qui n'est celle d'aucune copie." : $"la variante de {Wording.List(owners)}.");
+            + (owners is []
+                ? "une variante qui n'est celle d'aucune copie."
+                : $"la variante de {Wording.List(owners)}.");
 }

@@ -3,10 +3,14 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Simulation.Course;
 
-/// <summary>Finds who has a function or a statement that is a classmate's, but for names, comments and spacing.</summary>
+/// <summary>
+/// Finds who has a function or a statement that is a classmate's, but for names, comments and spacing.
+/// </summary>
 internal static class SameCode
 {
-    /// <summary>Of the student's own words and signs. A formula on one line has fewer, and anyone would write it so.</summary>
+    /// <summary>
+    /// Of the student's own words and signs. A formula on one line has fewer, and anyone would write it so.
+    /// </summary>
     public const int FewestTokens = 35;
 
     public static IReadOnlyList<GradedCopy> Note(IReadOnlyList<GradedCopy> copies, IReadOnlyList<Chapter> course)
@@ -18,10 +22,12 @@ internal static class SameCode
             from exercise in copy.Exercises
             where !exercise.IsWritten
             from piece in Pieces(copy.Marks[exercise].Code)
-            where skeletons.GetValueOrDefault(exercise.Id, []).Append([]).Min(given => Added(piece, given)) >= FewestTokens
+            where skeletons.GetValueOrDefault(exercise.Id, []).Append([])
+                .Min(given => Added(piece, given)) >= FewestTokens
             select (exercise.Id, string.Join(' ', piece))).Distinct().ToArray())];
         ILookup<(string Id, string Code), int> authors =
-            own.SelectMany((pieces, row) => pieces.Select(piece => (piece, row))).ToLookup(pair => pair.piece, pair => pair.row);
+            own.SelectMany((pieces, row) => pieces.Select(piece => (piece, row)))
+                .ToLookup(pair => pair.piece, pair => pair.row);
 
         string[] TwinsOf(int row) =>
         [

@@ -40,7 +40,8 @@ internal static class Details
         Dictionary<Exercise, Judgement> marks = [];
         try
         {
-            foreach (IXLRow row in workbook.Worksheets.Where(sheet => sheet.Name == Name).SelectMany(sheet => sheet.RowsUsed()))
+            foreach (IXLRow row in workbook.Worksheets.Where(sheet => sheet.Name == Name)
+                .SelectMany(sheet => sheet.RowsUsed()))
             {
                 string Text(int column) => row.Cell(column).GetString();
                 if (Text(1) == nameof(GradedCopy))
@@ -49,13 +50,15 @@ internal static class Details
                 }
                 else
                 {
-                    marks[JsonSerializer.Deserialize<Exercise>(Text(2))!] = new(Enum.Parse<Mark>(Text(1)), Text(3), Code: Text(4));
+                    marks[JsonSerializer.Deserialize<Exercise>(Text(2))!] =
+                        new(Enum.Parse<Mark>(Text(1)), Text(3), Code: Text(4));
                 }
             }
         }
         catch (Exception e) when (e is JsonException or ArgumentException)
         {
-            throw new CourseException($"La feuille masquée « {Name} » a été modifiée. Supprimez-la pour n'avoir que les notes.");
+            throw new CourseException(
+                $"La feuille masquée « {Name} » a été modifiée. Supprimez-la pour n'avoir que les notes.");
         }
 
         return copies;

@@ -13,7 +13,8 @@ internal static class FeedbackPages
         body { font: 16px/1.5 system-ui, sans-serif; max-width: 50em; margin: 2em auto; padding: 0 1em; color: #1a1a1a; background: #fff; }
         h1 { margin-bottom: 0; } h2 { font-size: 1.1em; margin: 0; } p { margin: .4em 0; }
         section { margin: 1em 0; padding: .7em 1em; border-radius: 6px; border-left: 6px solid #D55E00; background: #FDF0E6; }
-        .Right { border-color: #009E73; background: #E6F5EF; } .NotDone, .ToMark, .Marked, .notes { border-color: #999; background: #F3F3F3; }
+        .Right { border-color: #009E73; background: #E6F5EF; }
+        .NotDone, .ToMark, .Marked, .notes { border-color: #999; background: #F3F3F3; }
         h1, p, pre { white-space: pre-wrap; overflow-wrap: anywhere; }
         pre { margin: .5em 0 0; padding: .6em; font-size: .9em; background: #fff; border-radius: 4px; }
         """;
@@ -52,17 +53,20 @@ internal static class FeedbackPages
 
         """;
 
-    private static bool HasPoints(GradedCopy copy) => copy.Marks.Keys.Any(one => one.Points is not null || one.IsWritten);
+    private static bool HasPoints(GradedCopy copy) =>
+        copy.Marks.Keys.Any(one => one.Points is not null || one.IsWritten);
 
     private static string Notes(string title, string text) =>
         text is "" ? "" : $"<section class=\"notes\"><h2>{title}</h2><p>{Html.Escape(text)}</p></section>";
 
     private static string Summary(GradedCopy copy) => copy switch
     {
-        { Marks.Count: 0 } => "Votre rendu n'a pas pu être corrigé. Lisez la raison ci-dessous, et parlez-en à votre enseignant.",
+        { Marks.Count: 0 } =>
+            "Votre rendu n'a pas pu être corrigé. Lisez la raison ci-dessous, et parlez-en à votre enseignant.",
         { IsPending: true } => "Votre copie n'est pas encore entièrement notée.",
         { Grade: { } grade } when HasPoints(copy) => $"Note : {Wording.Number(grade)} sur 20.",
-        _ => $"{Wording.Count(copy.RightCount, "exercice")} juste{(copy.RightCount > 1 ? "s" : "")} sur {copy.Marks.Count}, "
+        _ => $"{Wording.Count(copy.RightCount, "exercice")} juste{(copy.RightCount > 1 ? "s" : "")} "
+            + $"sur {copy.Marks.Count}, "
             + "d'après les vérifications du cours.",
     };
 

@@ -65,7 +65,8 @@ internal static class GradeTable
         foreach ((int index, GradedCopy copy) in copies.Index())
         {
             IXLRow row = sheet.Row(index + 2);
-            foreach ((int i, string text) in columns.Select(column => column.Text(copy)).Index().Where(cell => cell.Item != ""))
+            foreach ((int i, string text) in columns.Select(column => column.Text(copy)).Index()
+                .Where(cell => cell.Item != ""))
             {
                 row.Cell(i + 1).SetText(text);
             }
@@ -90,7 +91,8 @@ internal static class GradeTable
     {
         string Cell(int i) => $"{Letter(FirstExercise + i)}{row.RowNumber()}";
         string own = $"{Cell(0)}:{Cell(exercises.Length - 1)}";
-        string points = $"{PointsOf(0)}:${Letter(1 + exercises.Length)}$3", outOf = $"SUMPRODUCT(({own}<>\"\")*{points})";
+        string points = $"{PointsOf(0)}:${Letter(1 + exercises.Length)}$3";
+        string outOf = $"SUMPRODUCT(({own}<>\"\")*{points})";
         string pending = string.Concat(
             from exercise in exercises.Index()
             where copy.Marks.GetValueOrDefault(exercise.Item)?.Mark == Mark.ToMark
@@ -108,7 +110,13 @@ internal static class GradeTable
         foreach (Mark mark in Counted.Append(Mark.ToMark))
         {
             column.AddConditionalFormat().WhenEquals(Judgement.WordFor(mark)).Fill.SetBackgroundColor(XLColor.FromHtml(
-                mark switch { Mark.Right => "#CDEBDD", Mark.NotDone => "#EEEEEE", Mark.ToMark => "#FFF2CC", _ => "#FBDCC6" }));
+                mark switch
+                {
+                    Mark.Right => "#CDEBDD",
+                    Mark.NotDone => "#EEEEEE",
+                    Mark.ToMark => "#FFF2CC",
+                    _ => "#FBDCC6",
+                }));
         }
 
         IXLDataValidation rule = column.CreateDataValidation();
@@ -120,7 +128,8 @@ internal static class GradeTable
         else
         {
             rule.List($"\"{string.Join(',', Counted.Select(Judgement.WordFor))}\"");
-            (rule.ErrorStyle, rule.ErrorMessage) = (XLErrorStyle.Warning, "Ce n'est pas un verdict. Un nombre comptera pour autant de points.");
+            (rule.ErrorStyle, rule.ErrorMessage) =
+                (XLErrorStyle.Warning, "Ce n'est pas un verdict. Un nombre comptera pour autant de points.");
         }
     }
 

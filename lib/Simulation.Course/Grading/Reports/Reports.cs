@@ -51,7 +51,8 @@ internal sealed record Reports(string Table)
     public void Export(TextWriter log)
     {
         (IReadOnlyList<GradedCopy> copies, bool hasDetails) = SavedTable.Read(Table);
-        Reports next = Numbered(Table[..^Extension.Length]).First(free => !Path.Exists(free.Feedback) && !Path.Exists(free.Grades));
+        Reports next = Numbered(Table[..^Extension.Length])
+            .First(free => !Path.Exists(free.Feedback) && !Path.Exists(free.Grades));
         if (hasDetails)
         {
             Create(next.Feedback, stream => FeedbackPages.Write(stream, copies));

@@ -3,7 +3,9 @@ using ClosedXML.Excel;
 
 namespace Simulation.Course;
 
-/// <summary>The workbook as the teacher last saved it. Rows and columns are found by what they hold: they may have moved.</summary>
+/// <summary>
+/// The workbook as the teacher last saved it. Rows and columns are found by what they hold: they may have moved.
+/// </summary>
 internal sealed class SavedTable
 {
     private readonly string file;
@@ -19,7 +21,9 @@ internal sealed class SavedTable
         graded = Details.Read(workbook);
     }
 
-    /// <summary>The rows, with their marks and comments, and whether the workbook holds what their pages need.</summary>
+    /// <summary>
+    /// The rows, with their marks and comments, and whether the workbook holds what their pages need.
+    /// </summary>
     /// <exception cref="CourseException">A figure cannot be trusted.</exception>
     public static (IReadOnlyList<GradedCopy> Copies, bool HasDetails) Read(string file)
     {
@@ -55,7 +59,8 @@ internal sealed class SavedTable
     private static string Shown(IXLCell cell) => cell.CachedValue.ToString(CultureInfo.GetCultureInfo("fr-FR")).Trim();
 
     private static CourseException Unfit(IXLCell cell, string wanted) =>
-        new($"La case {cell.Address} de la feuille {cell.Worksheet.Name} contient « {Shown(cell)} » : il faut {wanted}.");
+        new($"La case {cell.Address} de la feuille {cell.Worksheet.Name} "
+            + $"contient « {Shown(cell)} » : il faut {wanted}.");
 
     private static bool IsStale(IXLCell formula, XLCellValue saved)
     {
@@ -88,7 +93,8 @@ internal sealed class SavedTable
                 + "(Ctrl + Alt + F9 dans l'un, Ctrl + Maj + F9 dans l'autre), et enregistrez-le.");
     }
 
-    private string Text(IXLRow row, string heading) => Column(sheet, heading) is { } column ? Shown(row.Cell(column)) : "";
+    private string Text(IXLRow row, string heading) =>
+        Column(sheet, heading) is { } column ? Shown(row.Cell(column)) : "";
 
     /// <summary>Null for a row that is no student's, such as an average.</summary>
     private GradedCopy? Copy(IXLRow row)
@@ -103,7 +109,8 @@ internal sealed class SavedTable
 
         copy = copy with
         {
-            Marks = copy.Marks.Where(pair => pair.Value.Mark == Mark.ToMark || Text(row, GradeTable.HeadingOf(pair.Key)) != "")
+            Marks = copy.Marks.Where(pair =>
+                pair.Value.Mark == Mark.ToMark || Text(row, GradeTable.HeadingOf(pair.Key)) != "")
                 .ToDictionary(pair => pair.Key, pair => Judge(row, pair.Key, pair.Value)),
             Remark = Text(row, GradeTable.RemarkHeading),
             Comment = Text(row, GradeTable.CommentHeading),
@@ -112,7 +119,8 @@ internal sealed class SavedTable
         return Value(mark) switch
         {
             var value when value.IsBlank || value.Equals("") || copy.IsPending => copy,
-            { IsNumber: true } value when value.GetNumber() is >= 0 and <= 20 => copy with { Grade = value.GetNumber() },
+            { IsNumber: true } value when value.GetNumber() is >= 0 and <= 20 =>
+                copy with { Grade = value.GetNumber() },
             _ => throw Unfit(mark, "une note entre 0 et 20, ou rien"),
         };
     }
@@ -120,7 +128,8 @@ internal sealed class SavedTable
     private Judgement Judge(IXLRow row, Exercise exercise, Judgement first)
     {
         IXLCell cell = row.Cell(Require(sheet, GradeTable.HeadingOf(exercise)));
-        IXLCell stake = scale?.Cell(3, Require(scale, exercise.Label)) ?? throw new CourseException($"{file} n'a plus de feuille {GradeTable.Scale}.");
+        IXLCell stake = scale?.Cell(3, Require(scale, exercise.Label))
+            ?? throw new CourseException($"{file} n'a plus de feuille {GradeTable.Scale}.");
         double worth = Value(stake) switch
         {
             { IsBlank: true } => 0,
@@ -131,16 +140,19 @@ internal sealed class SavedTable
         Mark? verdict = Enum.GetValues<Mark>().Where(IsShown).Cast<Mark?>().FirstOrDefault();
         (Mark now, double earned) = Value(cell) switch
         {
-            { IsNumber: true } value when value.GetNumber() >= 0 && value.GetNumber() <= worth => (Mark.Marked, value.GetNumber()),
+            { IsNumber: true } value when value.GetNumber() >= 0 && value.GetNumber() <= worth =>
+                (Mark.Marked, value.GetNumber()),
             var value when first.Mark == Mark.ToMark && (value.IsBlank || verdict == Mark.ToMark) =>
                 (worth > 0 ? Mark.ToMark : Mark.Marked, 0),
             _ when first.Mark != Mark.ToMark && verdict is { } mark => (mark, mark == Mark.Right ? worth : 0),
-            _ => throw Unfit(cell, $"{(first.Mark == Mark.ToMark ? "" : "un verdict, ou ")}un nombre de 0 à {Wording.Number(worth)}"),
+            _ => throw Unfit(cell,
+                $"{(first.Mark == Mark.ToMark ? "" : "un verdict, ou ")}un nombre de 0 à {Wording.Number(worth)}"),
         };
         return first with
         {
             Mark = now,
-            Message = now == first.Mark ? first.Message : exercise.IsWritten ? "" : "C'est votre enseignant qui en a décidé.",
+            Message = now == first.Mark ? first.Message
+                : exercise.IsWritten ? "" : "C'est votre enseignant qui en a décidé.",
             Score = (earned, worth),
             Comment = exercise.IsWritten ? Text(row, GradeTable.CommentOn(exercise)) : "",
         };

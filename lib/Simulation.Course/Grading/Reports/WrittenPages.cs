@@ -53,7 +53,8 @@ internal sealed class WrittenPages(string folder, string katex, HandedFiles file
         string[] left = [.. handed.Where(file => file.Link is null).Select(file => file.Name)];
         return $"""
             <article><h2>{Html.Escape(copy.Name)} <small>(ligne {line})</small></h2>
-            {(text is "" ? "<p><em>Aucun texte n'a été trouvé.</em></p>" : $"<p class=\"written\">{Html.Escape(text)}</p>")}
+            {(text is "" ? "<p><em>Aucun texte n'a été trouvé.</em></p>"
+                : $"<p class=\"written\">{Html.Escape(text)}</p>")}
             {string.Concat(handed.Where(file => file.Link is not null).Select(Shown))}
             {(left is [] ? "" : $"<p>À voir dans le rendu lui-même&nbsp;: {Html.Escape(Wording.List(left))}.</p>")}
             </article>

@@ -30,7 +30,8 @@ internal static partial class Accidents
             }
         }
 
-        return graded with { Marks = marks, Remark = string.Join('\n', remarks.Distinct().Append(graded.Remark)).TrimEnd() };
+        string told = string.Join('\n', remarks.Distinct().Append(graded.Remark)).TrimEnd();
+        return graded with { Marks = marks, Remark = told };
     }
 
     /// <summary>The student's own text, with the answer's comment or, under its statement, its names.</summary>

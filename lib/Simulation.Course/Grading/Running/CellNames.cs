@@ -42,10 +42,13 @@ internal sealed class CellNames
         root.Members is [GlobalStatementSyntax { Statement: ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } }]
         && call.GetFirstToken().ValueText == "Check";
 
-    /// <summary>The text with the library's classes in full, lest a class of the student's be taken for the library's.</summary>
+    /// <summary>
+    /// The text with the library's classes in full, lest a class of the student's be taken for the library's.
+    /// </summary>
     public string Pinned() => SourceText.From(source).WithChanges(
         from access in root.DescendantNodes().OfType<MemberAccessExpressionSyntax>()
-        where access.Expression is IdentifierNameSyntax { Identifier.ValueText: "Check" or "Law" or "Sealer" or "Homework" }
+        where access.Expression is IdentifierNameSyntax
+        { Identifier.ValueText: "Check" or "Law" or "Sealer" or "Homework" }
         orderby access.SpanStart
         let home = access.GetFirstToken().ValueText == "Law" ? "global::Simulation." : "global::Simulation.Notebooks."
         select new TextChange(new TextSpan(access.SpanStart, 0), home)).ToString();

@@ -33,7 +33,8 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
 
         // An exercise whose cells were all deleted has no step.
         Judgement Final(Exercise exercise) =>
-            marks.GetValueOrDefault(exercise) ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
+            marks.GetValueOrDefault(exercise)
+                ?? new(steps.Any(step => step.Exercise == exercise.Id) ? Mark.NotReached : Mark.NotDone);
         return new("", plan.Chapter.Name, plan.Exercises.ToDictionary(one => one, Final), Remark());
     }
 
@@ -92,7 +93,8 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
                 return false;
             }
 
-            if (step.Comparison is { } comparison && Has(step, Mark.Wrong) && !await CompareAsync(step, comparison, stop))
+            if (step.Comparison is { } comparison && Has(step, Mark.Wrong)
+                && !await CompareAsync(step, comparison, stop))
             {
                 return false;
             }
@@ -111,7 +113,8 @@ internal sealed class CopyGrader(Desk desk, GradingPlan plan, TimeSpan patience)
 
         CellResult result = await desk.RunAsync(comparison, patience, stop);
         string found = result.VerdictData is { Status: "right" } verdict ? verdict.Message : "";
-        ILookup<string, string> variants = found.Split('\n').Select(line => line.Split(' ')).ToLookup(line => line[0], line => line[^1]);
+        ILookup<string, string> variants = found.Split('\n').Select(line => line.Split(' '))
+            .ToLookup(line => line[0], line => line[^1]);
         foreach (Exercise part in PartsOf(check))
         {
             int[] matches = [.. variants[$"{Math.Max(1, part.Part)}"].Select(int.Parse)];

@@ -5,7 +5,9 @@ namespace Simulation.Course;
 /// <summary>A cell of the student's or, if <paramref name="Exercise"/> is set, the course's check of what <paramref name="Answer"/> defines.</summary>
 internal sealed record Step(Cell Cell, string? Exercise = null, Cell? Answer = null)
 {
-    /// <summary>For a check that has variants, the cell that looks for another variant where a wrong part is right.</summary>
+    /// <summary>
+    /// For a check that has variants, the cell that looks for another variant where a wrong part is right.
+    /// </summary>
     public Cell? Comparison { get; init; }
 
     public string Label => Exercise is null ? $"Cellule {Cell.Number}" : $"Vérification {Exercise}";
@@ -24,7 +26,8 @@ internal sealed class GradingPlan(Chapter chapter)
     /// <summary>The plan of the chapter that most of the copy's exercise headings and comments belong to.</summary>
     public static GradingPlan? For(Chapter copy, IEnumerable<GradingPlan> plans)
     {
-        string[] ids = [.. copy.Cells.Select(cell => cell.AnswerOf ?? cell.CheckOf ?? cell.StatementOf ?? cell.WrittenOf)
+        string[] ids =
+            [.. copy.Cells.Select(cell => cell.AnswerOf ?? cell.CheckOf ?? cell.StatementOf ?? cell.WrittenOf)
             .OfType<string>()];
         string title = copy.Title;
         int Likeness(GradingPlan plan) =>
@@ -60,8 +63,10 @@ internal sealed class GradingPlan(Chapter chapter)
                     answers[id] = steps.Last(step => step.Exercise is null).Cell;
                 }
 
-                Step step = HomeworkCopy.OnOwnVariant(new(Completed(check, copy), id, answers.GetValueOrDefault(id)), copy, chapter);
-                steps.Add(step with { Cell = Pinned(step.Cell), Comparison = step.Comparison is { } other ? Pinned(other) : null });
+                Step step = HomeworkCopy.OnOwnVariant(new(Completed(check, copy), id, answers.GetValueOrDefault(id)),
+                    copy, chapter);
+                Cell? comparison = step.Comparison is { } other ? Pinned(other) : null;
+                steps.Add(step with { Cell = Pinned(step.Cell), Comparison = comparison });
             }
         }
 
@@ -72,7 +77,8 @@ internal sealed class GradingPlan(Chapter chapter)
     /// False for an exercise that was added after this copy was handed out: the copy has no cell of it, and most of its check cells
     /// are not today's. An exercise that the student deleted is still due, and so is any that has points.
     /// </summary>
-    public bool WasSet(string id, Chapter copy) => Exercises.Any(exercise => exercise.Id == id && exercise.Points is not null)
+    public bool WasSet(string id, Chapter copy) =>
+        Exercises.Any(exercise => exercise.Id == id && exercise.Points is not null)
         || 2 * copy.Checks.Count(IsGiven) >= copy.Checks.Count()
         || copy.Cells.Any(cell => cell.StatementOf == id) || Places(id, copy).Any();
 

@@ -1,9 +1,12 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Simulation.Notebooks.Exercises;
 
 namespace Simulation.Course;
 
-/// <summary>What a copy of a homework has that a chapter's has not: a variant of its own, and written answers.</summary>
+/// <summary>
+/// What a copy of a homework has that a chapter's has not: a variant of its own, and written answers.
+/// </summary>
 internal static class HomeworkCopy
 {
     public const string OtherVersion = "Cette copie vient d'une autre version du devoir, dont les données ne sont pas "
@@ -11,7 +14,9 @@ internal static class HomeworkCopy
 
     private const int MaxTyped = 50;
 
-    /// <summary>The check on the data that the course draws for this student, and not on those of their own cell.</summary>
+    /// <summary>
+    /// The check on the data that the course draws for this student, and not on those of their own cell.
+    /// </summary>
     public static Step OnOwnVariant(Step check, Chapter copy, Chapter homework)
     {
         if (DataText.Of(homework, check.Exercise) is not { Ticket: { } ticket } data)
@@ -22,7 +27,7 @@ internal static class HomeworkCopy
         var text = new CheckText(check.Cell.Source);
         string drawn = data.Drawn(DataText.IdentifierIn(copy), ticket);
         IEnumerable<string> typed = AnswerCode.Parse(check.Answer?.Source ?? "").DescendantTokens()
-            .Where(token => token.Kind() == SyntaxKind.NumericLiteralToken && !token.ContainsDiagnostics)
+            .Where(token => token.IsKind(SyntaxKind.NumericLiteralToken) && !token.ContainsDiagnostics)
             .Select(number => $", (double){number.Text}").Distinct().Take(MaxTyped);
         return text.Seal is null ? check : check with
         {
@@ -44,7 +49,8 @@ internal static class HomeworkCopy
 
             Ticket theirs = DataText.Of(copy, exercise.Id)?.Ticket ?? ticket;
             int variant = ticket.VariantOf(identifier);
-            bool isSame = (theirs.Key, theirs.Stamp, theirs.VariantOf(identifier)) == (ticket.Key, ticket.Stamp, variant);
+            bool isSame =
+                (theirs.Key, theirs.Stamp, theirs.VariantOf(identifier)) == (ticket.Key, ticket.Stamp, variant);
             return isSame || judgement.Mark == Mark.NotDone
                 ? judgement with { Variant = variant }
                 : new(Mark.ToMark, OtherVersion, Code: judgement.Code);
@@ -73,7 +79,8 @@ internal static class HomeworkCopy
             if (under == id && !plan.IsGiven(cell) && !cell.Source.StartsWith("<details", StringComparison.Ordinal))
             {
                 texts.Add(given is null ? Body(cell)
-                    : string.Join('\n', cell.Source.Split('\n').Where(line => !given.Source.Contains(line, StringComparison.Ordinal))));
+                    : string.Join('\n',
+                        cell.Source.Split('\n').Where(line => !given.Source.Contains(line, StringComparison.Ordinal))));
             }
         }
 

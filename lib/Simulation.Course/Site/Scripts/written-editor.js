@@ -34,6 +34,7 @@ export function writtenEditor({ code, original }, onChange) {
     onChange(prompt && area.value === "" ? original : `**${title}**\n\n${area.value}`);
   });
   setCode(code);
-  const help = element("p", {}, element("strong", {}, title), " — du texte simple, et des formules entre dollars : $x^2$.");
+  const help = element("p", {}, element("strong", {}, title),
+    " — du texte simple, et des formules entre dollars : $x^2$.");
   return { element: element("div", { class: "writing" }, help, area, preview), setCode, focus: () => area.focus() };
 }

@@ -1,4 +1,4 @@
-// Shows a student's text as text, with the formulas that stand between dollars: in a preview, and on the teacher's page.
+// Shows a student's text as text, with the formulas between dollars: in a preview, and on the teacher's page.
 {
   const formula = /(\$\$[^$]+\$\$|(?<!\\)\$[^$\n]+\$)/;
   const maxFormulas = 500;

@@ -14,7 +14,9 @@ internal sealed record SealContent(List<(string Key, double[] Values)> Values, L
     private const byte Version = 1;
     private const string SummaryKey = "variant";
 
-    /// <summary>Of a variant: the digest of its data, then for each part 1 if it is judged on random draws, or 0.</summary>
+    /// <summary>
+    /// Of a variant: the digest of its data, then for each part 1 if it is judged on random draws, or 0.
+    /// </summary>
     public double[] Summary
     {
         get => Values.Find(entry => entry.Key == SummaryKey).Values ?? [];
@@ -55,7 +57,9 @@ internal sealed record SealContent(List<(string Key, double[] Values)> Values, L
         for (int left = reader.Read7BitEncodedInt(); left > 0; left--)
         {
             Lead lead = new(reader.ReadString(), Read(reader), reader.ReadString());
-            content.Leads.Add(lead.Sentence == "" && content.Leads is [.., var last] ? lead with { Sentence = last.Sentence } : lead);
+            content.Leads.Add(lead.Sentence == "" && content.Leads is [.., var last]
+                ? lead with { Sentence = last.Sentence }
+                : lead);
         }
 
         return content;

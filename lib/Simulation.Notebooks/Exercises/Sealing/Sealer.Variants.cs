@@ -60,9 +60,11 @@ public static partial class Sealer
 
         SealContent content = SealContent.Join(Drafts.Select(pair => (pair.Key, pair.Value.Content)));
         SealedVariants<T> first = new(origin, solution(origin.Draw<T>(Drafts.Keys.First())), content);
-        Ticket ticket = origin.Ticket with { Sound = Drafts.Keys.Aggregate(0UL, (bits, variant) => bits | (1UL << variant)) };
+        Ticket ticket =
+            origin.Ticket with { Sound = Drafts.Keys.Aggregate(0UL, (bits, variant) => bits | (1UL << variant)) };
         return Drafts.Keys.Skip(1).Take(Witnesses).All(variant => first.Judge(variant).Passed)
-            ? Verdict.Wrong("La réponse d'une variante est juste pour les autres. La solution doit se servir des données.")
+            ? Verdict.Wrong(
+                "La réponse d'une variante est juste pour les autres. La solution doit se servir des données.")
             : Verdict.Right($"{ticket}\n{content.Close()}\n{report}");
     }
 
@@ -80,7 +82,9 @@ public static partial class Sealer
     public static Verdict Grade<T>(T data, Func<T, Verdict> check, string seal) =>
         new SealedVariants<T>(Origin.Of(data)!, check, SealContent.Open(seal)).Judge(Origin.Of(data)!.Variant);
 
-    /// <summary>Pour <c>grade</c> : un verdict dont chaque ligne donne une partie fausse, et une variante où elle est juste.</summary>
+    /// <summary>
+    /// Pour <c>grade</c> : un verdict dont chaque ligne donne une partie fausse, et une variante où elle est juste.
+    /// </summary>
     public static Verdict Compare<T>(T data, Func<T, Verdict> check, string seal, params double[] typed) =>
         Verdict.Right(string.Join('\n', new SealedVariants<T>(Origin.Of(data)!, check, SealContent.Open(seal))
             .Matches(typed).Select(match => $"{match.Part} {match.Variant}")));
@@ -93,7 +97,8 @@ public static partial class Sealer
         string? fault = null;
         foreach (int variant in Drafts.Keys.ToArray())
         {
-            fault = faultOf(variant, () => Check.Safely(() => answer(origin.Draw<T>(variant))(origin.Draw<T>(variant))));
+            fault = faultOf(variant, () =>
+                Check.Safely(() => answer(origin.Draw<T>(variant))(origin.Draw<T>(variant))));
             if (fault is not null)
             {
                 Drafts.Remove(variant);

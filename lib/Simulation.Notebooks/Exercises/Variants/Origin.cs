@@ -16,7 +16,8 @@ internal sealed record Origin(string Identifier, Ticket Ticket, Func<Hidden, obj
     public bool IsAnonymous => Ticket.Plain(Identifier) == "";
 
     /// <summary>Null unless Homework.Data made this object.</summary>
-    public static Origin? Of(object? data) => data is not null && Known.TryGetValue(data, out Origin? found) ? found : null;
+    public static Origin? Of(object? data) =>
+        data is not null && Known.TryGetValue(data, out Origin? found) ? found : null;
 
     /// <summary>All the numbers in a value: a number, a tuple, a sequence or an anonymous object.</summary>
     public static IEnumerable<double> Numbers(object? value) => value switch

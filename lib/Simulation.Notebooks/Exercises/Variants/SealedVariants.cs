@@ -1,6 +1,8 @@
 namespace Simulation.Notebooks.Exercises;
 
-/// <summary>A check whose seal holds one content for each variant. It draws the data anew: an answer may change its own.</summary>
+/// <summary>
+/// A check whose seal holds one content for each variant. It draws the data anew: an answer may change its own.
+/// </summary>
 internal sealed class SealedVariants<T>(Origin origin, Func<T, Verdict> check, SealContent content)
 {
     private const int MaxRandomTries = 3;

@@ -7,7 +7,9 @@ using Simulation.Notebooks.Html;
 
 namespace Simulation.Notebooks;
 
-/// <summary>L'énoncé d'un étudiant. On l'écrit comme un texte <c>$"…"</c>, dont les nombres s'affichent en français.</summary>
+/// <summary>
+/// L'énoncé d'un étudiant. On l'écrit comme un texte <c>$"…"</c>, dont les nombres s'affichent en français.
+/// </summary>
 [InterpolatedStringHandler]
 public sealed class Statement : IHtmlView
 {
@@ -18,7 +20,8 @@ public sealed class Statement : IHtmlView
 
     /// <summary>Pour le compilateur.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public Statement(int literalLength, int formattedCount) => pieces = new((2 * formattedCount) + Math.Sign(literalLength));
+    public Statement(int literalLength, int formattedCount) =>
+        pieces = new((2 * formattedCount) + Math.Sign(literalLength));
 
     /// <summary>Pour le compilateur.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -37,7 +40,8 @@ public sealed class Statement : IHtmlView
         string.Concat(ToString().Split('\n').Select(Markup.Paragraph)),
         Markup.Paragraph($"Dans votre code : {names}."),
         Markup.Warning(identifier != "" ? null
-            : "Pour voir vos nombres, écrivez votre identifiant en haut du devoir, puis cliquez sur « Tout exécuter »."));
+            : "Pour voir vos nombres, écrivez votre identifiant en haut du devoir, "
+                + "puis cliquez sur « Tout exécuter »."));
 
     internal Statement About(string name, object data, Origin origin)
     {
@@ -49,7 +53,8 @@ public sealed class Statement : IHtmlView
 
     private static string Written(object? value) => value switch
     {
-        double or float or decimal or int or long => French.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), 10),
+        double or float or decimal or int or long =>
+            French.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), 10),
         IEnumerable items and not string => string.Join(
             " ; ", items.Cast<object>().Take(MaxItems + 1).Select((item, i) => i < MaxItems ? Written(item) : "…")),
         _ => $"{value}",

@@ -40,7 +40,9 @@ internal sealed record Ticket(string Exercise, string Key, string Stamp, ulong S
         let place = Accented.IndexOf(sign, StringComparison.Ordinal)
         select place < 0 ? sign : Bare[place]).TrimStart('0');
 
-    /// <summary>The variant with the least hash, so that refusing one more moves only the students who had it.</summary>
+    /// <summary>
+    /// The variant with the least hash, so that refusing one more moves only the students who had it.
+    /// </summary>
     public int VariantOf(string identifier) => Variants.MinBy(variant => Hash($"{variant}/{Plain(identifier)}"));
 
     public long SeedOf(int variant) => Hash($"{variant}");
