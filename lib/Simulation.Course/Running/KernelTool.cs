@@ -10,6 +10,9 @@ internal sealed class KernelTool(CourseFolder course)
     public const string Package = "microsoft.dotnet-interactive";
     public const string NoTelemetry = "DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT";
 
+    // Of two restores at once, one fails on the package's file.
+    private static readonly SemaphoreSlim Installing = new(1);
+
     /// <summary>The host that runs this program, three folders above its runtime.</summary>
     public static string Dotnet { get; } = Path.GetFullPath(
         Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
@@ -35,13 +38,21 @@ internal sealed class KernelTool(CourseFolder course)
     public static async Task<KernelTool> EnsureAsync(CourseFolder course, TextWriter output, CancellationToken stop)
     {
         var tool = new KernelTool(course);
-        if (!tool.IsInstalled)
+        await Installing.WaitAsync(stop);
+        try
         {
-            output.WriteLine($"Installation du noyau .NET Interactive {tool.Version}…");
-            await tool.RestoreAsync(stop);
-        }
+            if (!tool.IsInstalled)
+            {
+                output.WriteLine($"Installation du noyau .NET Interactive {tool.Version}…");
+                await tool.RestoreAsync(stop);
+            }
 
-        return tool;
+            return tool;
+        }
+        finally
+        {
+            Installing.Release();
+        }
     }
 
     public async Task RestoreAsync(CancellationToken stop)
