@@ -153,7 +153,7 @@ internal sealed class RunningCell
                 return null;
             }
 
-            run.ShowRemarks(html => html.DisplayAs("text/html"));
+            run.ShowRemarks(html => html.DisplayAs("text/html"), readsText: !history.IsReplay);
             if (guarded != run.Code)
             {
                 bool isClean = guarded.Diagnostics.Count == 0;

@@ -24,8 +24,7 @@ internal sealed class CellHistory(Func<CellCode, int, SyntaxNode, IEnumerable<Wr
 
     /// <summary>
     /// Set by `grade`, which runs a copy once from top to bottom: nothing is then left over from an earlier version of
-    /// a cell,
-    /// and an answer may be spread over several.
+    /// a cell, an answer may be spread over several, and nobody reads the remarks.
     /// </summary>
     public bool IsReplay { get; set; }
 
@@ -54,7 +53,7 @@ internal sealed class CellHistory(Func<CellCode, int, SyntaxNode, IEnumerable<Wr
     }
 
     public string Guard(int number, bool withProbes) =>
-        new Guarding(cells[number].Code, number, withProbes ? probes : (_, _, _) => []).Apply();
+        new Guarding(cells[number].Code, number, withProbes && !IsReplay ? probes : (_, _, _) => []).Apply();
 
     /// <summary>For a cell that is about to run.</summary>
     public void Define(CellCode cell)

@@ -7,13 +7,11 @@ internal sealed class Observed
     public Observed(double[] draws, Target? target = null)
     {
         Draws = draws;
-        Sorted = [.. draws];
-        Array.Sort(Sorted);
+        Sorted = RadixSort.Sorted(draws);
         if (target is not null && NeedsSettling(target))
         {
             Draws = Array.ConvertAll(draws, target.Settle);
-            Sorted = [.. Draws];
-            Array.Sort(Sorted);
+            Sorted = RadixSort.Sorted(Draws);
         }
     }
 
