@@ -66,6 +66,17 @@ internal sealed class CellRunner
         return error is null ? "done" : stop.WasPressed ? "stopped" : "failed";
     }
 
+    /// <summary>Makes this runner as good as new, or says that it cannot.</summary>
+    public bool TryRewind()
+    {
+        history.Forget();
+        WorkingFolder.Create();
+
+        // Every guarded cell reads the alarm, so its footprint cannot tell the one that has written to it.
+        Alarm.Raise().Dispose();
+        return Script.TryRewind();
+    }
+
     // The page draws it, with the plotly.js that it already has.
     private static string ChartHtml(GenericChart chart) =>
         $"""<div class="simulation-chart"><script type="application/json">{Rendering.Figure(chart)}</script></div>""";

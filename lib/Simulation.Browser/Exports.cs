@@ -23,6 +23,10 @@ internal static partial class Exports
         runner = new CellRunner();
     }
 
+    /// <summary>For another page. False if this engine could then differ from a new one.</summary>
+    [JSExport]
+    public static bool TryRewind() => Runner.TryRewind();
+
     [JSExport]
     public static void AddFile(string path, byte[] content) => WorkingFolder.Add(path, content);
 

@@ -22,16 +22,19 @@ internal sealed class Script
 
     private static readonly CSharpParseOptions Syntax = new(LanguageVersion.Latest, DocumentationMode.None, SourceCodeKind.Script);
 
+    // The kernel's DesktopAssemblyIdentityComparer adds only rules for .NET Framework, and would load the XML parser.
     private static readonly CSharpCompilationOptions Options = new(
-        OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, concurrentBuild: false,
-        assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default);
+        OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true,
+        concurrentBuild: false);
 
     private readonly CSharpCompilation blank = CSharpCompilation.CreateScriptCompilation("Cell", options: Options);
+    private readonly CSharpCompilation first;
+    private readonly List<Assembly> loaded = [];
     private CSharpCompilation? last;
     private object?[] submissions = [];
     private int count;
 
-    public Script(string usings) => last = Compile(usings).AddReferences(Referenced.Select(Reference));
+    public Script(string usings) => last = first = Compile(usings).AddReferences(Referenced.Select(Reference));
 
     /// <summary>The object of each cell that has run.</summary>
     public object?[] Runs => submissions;
@@ -62,8 +65,23 @@ internal sealed class Script
         }
 
         image.Position = 0;
-        MethodInfo factory = AssemblyLoadContext.Default.LoadFromStream(image).GetType(cell.Options.ScriptClassName!)!.GetMethod("<Factory>")!;
+        loaded.Add(AssemblyLoadContext.Default.LoadFromStream(image));
+        MethodInfo factory = loaded[^1].GetType(cell.Options.ScriptClassName!)!.GetMethod("<Factory>")!;
         return () => factory.CreateDelegate<Func<object?[], Task<object?>>>()(submissions);
+    }
+
+    /// <summary>Drops every cell. False if one of them could have left more than its variables behind.</summary>
+    public bool TryRewind()
+    {
+        if (loaded.SelectMany(Footprint.Of).Any())
+        {
+            return false;
+        }
+
+        // The count goes on: an assembly is never unloaded, and keeps its name.
+        loaded.Clear();
+        (last, submissions) = (first, []);
+        return true;
     }
 
     private static unsafe MetadataReference Reference(string name) =>

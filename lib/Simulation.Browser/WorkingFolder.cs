@@ -8,7 +8,14 @@ internal static class WorkingFolder
 
     private static readonly Dictionary<string, (DateTime Written, long Length)> Known = [];
 
-    public static void Create() => Directory.SetCurrentDirectory(Directory.CreateDirectory(Root).FullName);
+    /// <summary>Leaves it empty.</summary>
+    public static void Create()
+    {
+        Directory.SetCurrentDirectory("/");
+        Directory.CreateDirectory(Root).Delete(recursive: true);
+        Directory.SetCurrentDirectory(Directory.CreateDirectory(Root).FullName);
+        Known.Clear();
+    }
 
     public static void Add(string path, byte[] content)
     {

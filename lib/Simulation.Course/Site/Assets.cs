@@ -25,7 +25,7 @@ internal static class Assets
         Assembly plotly = Assembly.Load("Plotly.NET");
         byte[] script = Read(plotly, plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
         File.WriteAllBytes(Path.Combine(assets, Plotly), script);
-        File.WriteAllBytes(Path.Combine(assets, $"{Plotly}.gz"), Gzip.Of(script));
+        Gzip.AddBeside(Path.Combine(assets, Plotly));
         Directory.CreateDirectory(Path.Combine(assets, Scripts));
         foreach (string name in typeof(Assets).Assembly.GetManifestResourceNames().Where(IsServed))
         {

@@ -22,8 +22,9 @@ internal static partial class SiteManifest
             ["engine"] = File.Exists(Path.Combine(site, EngineWriter.Folder, EnginePack.Manifest)),
 
             // The plain plotly.js serves only a site opened from disk, and IIS serves no file without an extension.
-            ["assets"] = List(
-                Files("assets").Where(file => file != $"assets/{Assets.Plotly}").Where(Path.HasExtension)),
+            // The service worker keeps the editor's modules under their plain names.
+            ["assets"] = List(Files("assets").Where(Path.HasExtension)
+                .Except([$"assets/{Assets.Plotly}", .. Files(Editor.Folder).Select(file => $"{file}.gz")])),
             ["data"] = List(Files(SiteWriter.DataFolder)),
             ["pages"] = List(Files("", SearchOption.TopDirectoryOnly).Where(file => Path.GetExtension(file) is ".html" or ".txt").Concat(Files("fichiers"))),
         }.ToJsonString());

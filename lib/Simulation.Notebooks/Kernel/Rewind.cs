@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Simulation.Notebooks.Kernel;
+using Simulation.Notebooks.Hosting;
 using Simulation.Notebooks.Runtime;
 using HostKernel = Microsoft.DotNet.Interactive.Kernel;
 

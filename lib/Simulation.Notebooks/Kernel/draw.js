@@ -24,6 +24,8 @@ async function draw(id, local, online, figure) {
     await new Promise(resume => setTimeout(resume, 50));
   }
 
+  // The course's site draws first what is in sight.
+  if (await window.simulationDefer?.(target, figure)) return;
   try {
     if (!window.Plotly) await (window.simulationPlotly ??= load());
     target.replaceChildren();

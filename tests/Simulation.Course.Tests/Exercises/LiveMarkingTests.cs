@@ -8,7 +8,7 @@ public sealed class LiveMarkingTests(Chromium chromium) : IClassFixture<Chromium
     {
         await using Published site = await Published.OfAsync(chromium, "# Essai", Cell.SetUpLine, "1", "2");
         LivePage page = await site.OpenAsync();
-        await page.IdleAsync();
+        await page.KeptAsync();
         string[] atStart = site.Host.EngineFiles;
         Answer[] answers = AnswerFile.Read("answers.txt");
         Assert.NotEmpty(answers);

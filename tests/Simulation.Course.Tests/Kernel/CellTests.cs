@@ -105,7 +105,8 @@ public sealed class CellTests(LiveKernel live) : IClassFixture<LiveKernel>
                 e => barres.AddRange((e as Microsoft.DotNet.Interactive.Events.DisplayEvent)?.FormattedValues.Select(f => f.Value) ?? [])));
             """);
         CellResult slow = await Kernel.DoAsync(
-            "Plot.Slider(\"k\", new[] { 1, 2, 3 }, k => { System.Threading.Thread.Sleep(600); return Plot.Histogram(new[] { 1.0, k }); });");
+            "var curseur = Plot.Slider(\"k\", new[] { 1, 2, 3 }, "
+                + "k => { System.Threading.Thread.Sleep(600); return Plot.Histogram(new[] { 1.0, k }); });");
 
         Assert.Equal("", Html.ToText(Assert.Single(slow.Outputs)[Output.Html]!));
         Assert.Matches("<progress value=\"0\\.\\d+\">", (await Kernel.DoAsync("écoute.Dispose(); barres[0]")).PlainText);

@@ -18,6 +18,7 @@ public sealed class PresentTests(Chromium chromium) : IClassFixture<Chromium>
         LivePage page = await site.OpenAsync("04-rejet.html");
         await page.Page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 720 });
         await page.IdleAsync();
+        await page.KeptAsync();
         await site.Host.StopAsync();
 
         var lecture = new Lecture(page.Page);

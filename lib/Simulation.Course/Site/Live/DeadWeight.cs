@@ -6,6 +6,7 @@ namespace Simulation.Course;
 
 /// <summary>
 /// Two megabytes of resources that the engine never reads: what F# libraries hold for the F# compiler, and a second copy of plotly.js.
+/// Also the step of Roslyn that writes documentation: it has none to write, and would load a megabyte of XML parser.
 /// They are overwritten in place, which moves nothing else in the assembly, and gzip then reduces them to nothing.
 /// </summary>
 internal static class DeadWeight
@@ -14,10 +15,21 @@ internal static class DeadWeight
     private static ReadOnlySpan<byte> InsteadOfPlotly =>
         "document.write('Dans le navigateur, plotly.js ne peut pas \\xeatre inclus dans une page : enregistrez-la depuis VS Code.');"u8;
 
+    // A method's header, then `return true`.
+    private static ReadOnlySpan<byte> Succeed => [0x0A, 0x17, 0x2A];
+
     public static void Blank(byte[] assembly)
     {
         using var image = new PEReader(new MemoryStream(assembly, writable: false), PEStreamOptions.PrefetchMetadata);
         MetadataReader metadata = image.GetMetadataReader();
+        if (metadata.StringComparer.Equals(metadata.GetAssemblyDefinition().Name, "Microsoft.CodeAnalysis.CSharp"))
+        {
+            MethodDefinition step = metadata.MethodDefinitions.Select(metadata.GetMethodDefinition)
+                .Single(method => metadata.StringComparer.Equals(method.Name, "GenerateDocumentationComments"));
+            image.PEHeaders.TryGetDirectoryOffset(new DirectoryEntry(step.RelativeVirtualAddress, 0), out int body);
+            Succeed.CopyTo(assembly.AsSpan(body));
+        }
+
         image.PEHeaders.TryGetDirectoryOffset(image.PEHeaders.CorHeader!.ResourcesDirectory, out int start);
         foreach (ManifestResource resource in metadata.ManifestResources.Select(metadata.GetManifestResource).Where(own => own.Implementation.IsNil))
         {

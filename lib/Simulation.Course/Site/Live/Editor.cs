@@ -5,7 +5,7 @@ namespace Simulation.Course;
 /// <summary>CodeMirror, at the versions of package.json. Its modules are copied as they are, and an import map joins them.</summary>
 internal static class Editor
 {
-    private const string Folder = "assets/editor";
+    public const string Folder = "assets/editor";
 
     public static IReadOnlyDictionary<string, string> Packages { get; } = JsonNode.Parse(Assets.Read("package.json"))!["dependencies"]!
         .AsObject().ToDictionary(package => package.Key, package => (string)package.Value!);
@@ -27,6 +27,7 @@ internal static class Editor
         foreach (string name in Packages.Keys)
         {
             File.Copy(Path.Combine(modules, name, Module(name).File), Path.Combine(site, PathOf(name)), overwrite: true);
+            Gzip.AddBeside(Path.Combine(site, PathOf(name)));
         }
 
         SiteNotices.Write(site, "editor", Packages.Keys.Select(name => ScriptNotices.OfNpmPackage(Path.Combine(modules, name))));

@@ -38,6 +38,11 @@ internal static class EnginePack
             byte[] packed = isModule ? content : Gzip.Of(content);
             string name = $"{Path.GetFileNameWithoutExtension(file)}.{Convert.ToHexStringLower(SHA256.HashData(content), 0, 6)}.{(isModule ? "js" : "gz")}";
             File.WriteAllBytes(Path.Combine(folder, name), packed);
+            if (isModule)
+            {
+                Gzip.AddBeside(Path.Combine(folder, name));
+            }
+
             files[Path.GetFileName(file)] = new JsonObject { ["path"] = name, ["size"] = packed.Length };
         }
 

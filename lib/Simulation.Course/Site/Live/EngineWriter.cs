@@ -32,6 +32,6 @@ internal static partial class EngineWriter
         SiteManifest.Write(site);
     }
 
-    [GeneratedRegex(@"\.[0-9a-f]{12}\.(?:gz|js)$")]
+    [GeneratedRegex(@"\.[0-9a-f]{12}\.(?:gz|js|js\.gz)$")]
     private static partial Regex Packed();
 }

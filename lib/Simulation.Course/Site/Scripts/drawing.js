@@ -1,4 +1,5 @@
-// Draws the charts that cells show, one at a time, so that a loop of them leaves the page free to answer.
+// Draws charts one at a time, so that a loop of them leaves the page free to answer.
+import { calm } from "./calm.js";
 import { messageOf } from "./dom.js";
 
 // Past that many in one cell, or once it is stopped, a chart waits to be scrolled to.
@@ -9,7 +10,23 @@ const sight = new IntersectionObserver(entries => {
     queue = queue.then(() => draw(target));
   }
 }, { rootMargin: "300px" });
-let queue = Promise.resolve();
+let queue = Promise.resolve(), unhurried = calm;
+
+/** @type {WeakMap<Element, unknown>} */
+const stored = new WeakMap();
+
+/**
+ * A chart that came with the page. If it is out of sight, it lets the engine start first.
+ * @param {HTMLElement} chart
+ * @param {{ layout?: { height?: number } }} figure
+ */
+export function drawStored(chart, figure) {
+  stored.set(chart, figure);
+  chart.classList.add("undrawn");
+  chart.style.height = `${figure.layout?.height ?? 450}px`;
+  sight.observe(chart);
+  unhurried = unhurried.then(() => queue = queue.then(() => draw(chart)));
+}
 
 /** @param {Element} chart */
 export function drawSoon(chart) {
@@ -27,10 +44,11 @@ export function forget(chart) {
 
 /** @param {Element} chart */
 async function draw(chart) {
+  if (!chart.matches(".undrawn")) return;
   try {
     await window.simulationPlotly;
     if (!chart.isConnected) return;
-    const start = performance.now(), figure = JSON.parse(chart.textContent ?? "");
+    const start = performance.now(), figure = stored.get(chart) ?? JSON.parse(chart.textContent ?? "");
     chart.replaceChildren();
     await window.simulationDraw?.(chart, figure);
     const spent = performance.now() - start;

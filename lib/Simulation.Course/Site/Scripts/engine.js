@@ -1,15 +1,17 @@
 // The engine's life: it loads behind the page, runs cells, stops them, and starts afresh when it must.
-import { Channel } from "./channel.js";
-import { fetchJson } from "./files.js";
-import { firstFiles } from "./first-files.js";
+import { settle } from "./calm.js";
+import { launch } from "./launch.js";
 import { notify, withdraw } from "./notices.js";
-import { keep, recallEngine, rememberEngine, serviceWorker } from "./offline.js";
 
+/** @import { Channel } from "./channel.js" */
 /** @import { DataFile } from "./data-files.js" */
-/** @import { EngineManifest, Outcome, Output, Suggestion } from "./protocol.js" */
+/** @import { Outcome, Output, Suggestion } from "./protocol.js" */
 
 // A cell that has not heeded Stop by then is waiting or looping inside .NET itself, and only ending the worker ends it.
 const stopPatience = 10_000, stopWarning = 3000;
+
+// A student who has run nothing for so long is taken to be reading.
+const reading = 2000;
 
 // Run while the student reads, so that the first cells find the compiler and the charts awake. Braces keep their names out of the chapter.
 const warmUps = [
@@ -25,6 +27,9 @@ export class Engine {
   /** @type {(() => void) | undefined} */
   #stopCell;
   #isWanted = false;
+  /** @type {string[]} Those that this worker has not had. */
+  #warmUps = [];
+  #pause = 0;
   /** @type {Map<string, number>} The time of each file that this worker was given. */
   #given = new Map();
   #files;
@@ -43,20 +48,28 @@ export class Engine {
   ready() {
     return this.#started ??= this.#start().catch(error => {
       this.#started = undefined;
+      settle();
       throw error;
     });
   }
 
   async warmUp() {
     const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
-    for (const code of warmUps) {
-      if (!this.#isWanted) await channel.ask({ type: "run", code, withRemarks: true, stop });
+    for (let code; !this.#isWanted && (code = this.#warmUps.shift());) {
+      await channel.ask({ type: "run", code, withRemarks: true, stop });
     }
+    if (!this.#isWanted) settle();
+  }
+
+  /** Whether leaving the page hands the engine to the next one. */
+  get isLasting() {
+    return this.#channel?.isLasting;
   }
 
   /** Says that a cell is about to be run, so that no warming up gets in its way. */
   expectCell() {
     this.#isWanted = true;
+    clearTimeout(this.#pause);
   }
 
   /**
@@ -66,6 +79,7 @@ export class Engine {
    * @param {(output: Output) => void} onOutput
    */
   async run(code, withRemarks, onOutput) {
+    this.expectCell();
     const channel = await this.ready(), stop = URL.createObjectURL(new Blob());
     /** @type {number[]} */
     let timers = [];
@@ -90,6 +104,10 @@ export class Engine {
       timers.forEach(clearTimeout);
       withdraw("stop");
       URL.revokeObjectURL(stop);
+      this.#pause = setTimeout(() => {
+        this.#isWanted = false;
+        if (this.#channel) this.warmUp().catch(console.warn);
+      }, reading);
     }
   }
 
@@ -128,29 +146,10 @@ export class Engine {
   }
 
   async #start() {
-    let channel;
-    try {
-      channel = await this.#open(/** @type {EngineManifest} */ (await fetchJson("engine/engine.json")));
-    } catch (error) {
-      // No network, or it failed half way through a new version.
-      const earlier = await recallEngine();
-      if (!earlier) throw error;
-      channel = await this.#open(earlier);
-    }
+    const channel = await launch(this.#onShare);
+    this.#warmUps = channel.isWarm ? [] : [...warmUps];
     this.#given = new Map();
     await this.#giveFiles(channel);
     return this.#channel = channel;
-  }
-
-  /** @param {EngineManifest} manifest */
-  async #open(manifest) {
-    const channel = new Channel(this.#onShare);
-    await channel.ask({ type: "start", manifest, probe: URL.createObjectURL(new Blob()) });
-    serviceWorker.then(async isThere => {
-      if (!isThere) return;
-      await keep(firstFiles(manifest).map(name => `engine/${manifest[name].path}`));
-      await rememberEngine(manifest);
-    }).catch(console.warn);
-    return channel;
   }
 }

@@ -58,5 +58,10 @@ async function collect(stream, onBytes) {
     pieces.push(piece.value);
     onBytes?.(piece.value.length);
   }
-  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+
+  // A Blob would join them too, by way of the browser's main process.
+  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let filled = 0;
+  for (const piece of pieces) whole.set(piece, (filled += piece.length) - piece.length);
+  return whole;
 }

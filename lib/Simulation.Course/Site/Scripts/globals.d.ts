@@ -8,6 +8,8 @@ interface Window {
   simulationVeil?: { lift(cell: Element): void; lower(): void };
   /** The blocks of each step. `skipped` holds numbers of sections ("3") and of exercises ("4.2"). */
   simulationSteps?: (main: Element, skipped: string[]) => Element[][];
-  /** Settles once plotly.js is in the page. The script of each stored chart waits for it. */
+  /** Takes a stored chart, to draw it later. False if its own script must. */
+  simulationDefer?: (target: HTMLElement, figure: any) => Promise<boolean>;
+  /** Reading it fetches plotly.js, and it settles once that is in the page. */
   simulationPlotly?: Promise<unknown>;
 }

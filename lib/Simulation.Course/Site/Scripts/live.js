@@ -1,17 +1,15 @@
 // Joins the parts of a live chapter.
 import { Chapter } from "./chapter.js";
-import { chooseEditor } from "./editor.js";
 import { Engine } from "./engine.js";
 import { Runner } from "./runner.js";
 import { Toolbar } from "./toolbar.js";
 import { download, load } from "./transfer.js";
 
 /**
- * @param {import("./protocol.js").SiteManifest} site
+ * @param {import("./editor.js").MakeEditor} makeEditor
  * @param {import("./data-files.js").DataFiles} data
  */
-export async function makeLive(site, data) {
-  const makeEditor = await chooseEditor(site);
+export function makeLive(makeEditor, data) {
   const target = document.querySelector(":target");
   const isAtTarget = target && Math.abs(target.getBoundingClientRect().top) < innerHeight;
 
@@ -36,6 +34,10 @@ export async function makeLive(site, data) {
     removeData: path => data.remove(path),
     addData: file => data.add(file, chapter.cells.flatMap(cell => cell.paths)),
   });
+
+  // « Précédent » may bring this page back as it was, but for its variables.
+  addEventListener("pagehide", () => engine.isLasting && runner.stop());
+  addEventListener("pageshow", ({ persisted }) => persisted && engine.isLasting && runner.restart());
 
   // The editors have moved the place that the address points to.
   if (isAtTarget) target.scrollIntoView();

@@ -1,6 +1,8 @@
 // What a page gains when it comes from a web server.
 import { addBackup } from "./backup.js";
+import { calm, settle } from "./calm.js";
 import { DataFiles } from "./data-files.js";
+import { chooseEditor } from "./editor.js";
 import { fetchJson, root } from "./files.js";
 import { makeLive } from "./live.js";
 import { notify } from "./notices.js";
@@ -13,11 +15,18 @@ import { loadChapters } from "./work.js";
 
 /** @import { SiteManifest } from "./protocol.js" */
 
+// Asked for at once: the page may still be being parsed.
+const chapters = loadChapters(), manifest = /** @type {Promise<SiteManifest>} */ (fetchJson("site.json"));
+const isChapter = document.querySelector("script[data-charts]") !== null;
+const editor = isChapter ? Promise.all([manifest, mayFetch]).then(([site]) => chooseEditor(site)) : undefined;
+
+// main() reports a failure.
+Promise.allSettled([manifest, editor]);
+
 export async function main() {
   addSearch();
   addOfflineButton();
-  const chapters = loadChapters();
-  const site = /** @type {SiteManifest} */ (await fetchJson("site.json"));
+  const site = await manifest;
   if (site.engine) {
     await chapters;
     const data = new DataFiles(site.data);
@@ -26,11 +35,10 @@ export async function main() {
     addBackup(data);
     if (document.querySelector(".contents")) showProgress();
     await mayFetch;
-    if (document.querySelector("#notebook")) await makeLive(site, data);
+    if (editor) makeLive(await editor, data);
   }
-
-  // By then the largest files have passed through the service worker, and need not be fetched again.
-  await window.simulationPlotly?.catch(console.warn);
+  if (!site.engine) settle();
+  if (isChapter) await calm;
   await keepThisPage(site).catch(() => {
     if (navigator.onLine) notify("offline", "Cette page n'a pas pu être gardée pour le travail hors ligne : le réseau ou la place a manqué.");
   });
@@ -44,5 +52,10 @@ async function keepThisPage(site) {
   const pathOf = address => decodeURIComponent(new URL(address).pathname.slice(root.pathname.length));
   const page = pathOf(location.href), images = [...document.images].filter(({ src }) => src.startsWith(root.href)).map(({ src }) => pathOf(src));
   const used = site.pages.filter(path => [page, `${page}.html`, "index.html", ...images].includes(path));
-  await keep(["site.json", ...site.assets, ...site.data, ...used]);
+  const paths = ["site.json", ...site.assets, ...site.data, ...used];
+  await keep(paths.filter(path => !path.includes("plotly.min")));
+
+  // A chapter's own request for it fills the cache.
+  await window.simulationPlotly?.catch(console.warn);
+  await keep(paths);
 }

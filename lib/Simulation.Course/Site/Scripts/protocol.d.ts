@@ -16,9 +16,12 @@ export type Output =
 
 export interface Suggestion { name: string; kind: string; signature: string; summary: string }
 
-/** `stop` is the address of a blob, which the page revokes to stop the cell. `probe` is one that stays. */
+/**
+ * `stop` is the address of a blob, which the page revokes to stop the cell. `probe` is one that stays.
+ * `turn` is that of a `Link`, in workers.js.
+ */
 export type Request =
-  | { type: "start"; manifest: EngineManifest; probe: string }
+  | { type: "start"; manifest: EngineManifest; probe: string; turn: number }
   | { type: "file"; path: string; content: Bytes }
   | { type: "remove"; path: string }
   | { type: "run"; code: string; withRemarks: boolean; stop: string }

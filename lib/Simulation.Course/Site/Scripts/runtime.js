@@ -8,13 +8,14 @@ import { firstFiles } from "./first-files.js";
  * Exports.cs, in lib/Simulation.Browser.
  * @typedef {object} Exports
  * @property {() => void} Start
+ * @property {() => boolean} TryRewind
  * @property {(path: string, content: Bytes) => void} AddFile
  * @property {(path: string) => void} RemoveFile
  * @property {(code: string, withRemarks: boolean) => Promise<string>} RunAsync
  * @property {(pending: string[], code: string, position: number) => string} Complete
  */
 
-/** @typedef {{ name: string }[]} Assets */
+/** @typedef {{ name: string, buffer?: ArrayBuffer }[]} Assets */
 /** @typedef {{ resources: { assembly: Assets, coreAssembly: Assets, satelliteResources: Record<string, Assets> } }} Config */
 
 // Each step of the progress bar repaints a long page, which takes the processor from the engine.
@@ -41,14 +42,23 @@ export async function startRuntime(manifest, page, onShare, onEnd) {
     onShare(Math.min(0.99, received / total));
   }
 
-  const contents = new Map(await Promise.all(names.map(async name => /** @type {const} */ ([name, await fetchBytes(pathOf(name), count)]))));
+  /** @param {string} name */
+  const fetchOne = async name => /** @type {const} */ ([name, await fetchBytes(pathOf(name), count)]);
+
+  // The runtime's own modules would otherwise wait behind all the rest.
+  const [[{ dotnet }], contents] = await Promise.all([
+    Promise.all(["dotnet.js", "dotnet.runtime.js", "dotnet.native.js"].map(name => import(addressOf(pathOf(name))))),
+    Promise.all(names.map(fetchOne)).then(files => new Map(files)),
+  ]);
   onShare(1);
 
   /** @param {Assets} assets */
-  const fetched = assets => assets.filter(({ name }) => contents.has(name));
+  const fetched = assets => assets.filter(({ name }) => contents.has(name))
+    .map(asset => ({ ...asset, buffer: contents.get(asset.name)?.buffer }));
 
   /** @param {Config} config */
   function onConfigLoaded({ resources }) {
+    resources.coreAssembly = fetched(resources.coreAssembly);
     resources.assembly = fetched(resources.assembly);
     resources.satelliteResources.fr = fetched(resources.satelliteResources.fr);
   }
@@ -57,7 +67,6 @@ export async function startRuntime(manifest, page, onShare, onEnd) {
   const load = (type, name) => type === "dotnetjs" ? addressOf(pathOf(name))
     : Promise.resolve(new Response(contents.get(name), { headers: { "Content-Type": type === "dotnetwasm" ? "application/wasm" : "application/octet-stream" } }));
 
-  const { dotnet } = await import(addressOf(pathOf("dotnet.js")));
   const runtime = await dotnet
     .withModuleConfig({ onConfigLoaded, onAbort: onEnd, onExit: onEnd })
     .withConfig({ applicationCulture: "fr-FR", loadAllSatelliteResources: true })
@@ -72,5 +81,5 @@ export async function startRuntime(manifest, page, onShare, onEnd) {
     if (name.endsWith(".xml")) engine.AddFile(`/${name}`, content);
   }
   contents.clear();
-  return engine;
+  return { engine, weight: () => Number(runtime.localHeapViewU8().length) };
 }

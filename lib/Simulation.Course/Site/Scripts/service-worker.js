@@ -29,7 +29,8 @@ async function answer(event) {
   const found = await cache?.match(key), kept = found && await isSound(found, key) ? copyOf(found) : undefined;
   if (kept && isFixed && request.cache !== "reload") return kept;
 
-  const fresh = fetch(request, isFixed ? undefined : { cache: "no-cache" }).then(response => {
+  const plain = () => fetch(request, isFixed ? undefined : { cache: "no-cache" });
+  const fresh = (isFixed && path.endsWith(".js") ? unzipped(request.url).catch(plain) : plain()).then(response => {
     if (!response.ok) return response;
     const isOurs = /^(engine\/|assets\/|fichiers\/|site\.json$)/.test(path) && !isVisit;
     if (!isFileAsked(response, key)) return isOurs && isPage(response) ? new Response(null, { status: 502 }) : response;
@@ -48,6 +49,14 @@ async function answer(event) {
   const inTime = await Promise.race([usable, new Promise(resolve => setTimeout(resolve, patience))]);
   if (!inTime) slowUntil = Date.now() + truce;
   return inTime ?? kept;
+}
+
+/** @param {string} url A module, which has a gzipped twin. Rejects for anything else, such as a login page. */
+async function unzipped(url) {
+  const { body } = await fetch(`${url}.gz`);
+  const script = await new Response(body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  if (script.byteLength === 0) throw new Error(`${url}.gz`);
+  return new Response(script, { headers: { "Content-Type": "text/javascript" } });
 }
 
 /**

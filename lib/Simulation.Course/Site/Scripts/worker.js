@@ -4,17 +4,30 @@ import { startRuntime } from "./runtime.js";
 
 /** @import { Bytes, EngineManifest, Report, Request } from "./protocol.js" */
 
+/** @typedef {{ postMessage(report: Report): void } & EventTarget} Port */
+
+/** @type {Port} That of the page whose request is being handled. */
+let asker;
+/** @type {Port | undefined} A shared worker serves one page after another. */
+let owner;
+let nextTurn = 0, hasMissedFile = false;
+
 /** @param {Report} report */
-const tell = report => postMessage(report);
+const tell = report => asker.postMessage(report);
 
 /** @param {unknown} reason */
 const fault = reason => tell({ type: "fault", message: reason instanceof Error ? reason.message : String(reason) });
 
 /** @type {import("./runtime.js").Exports} */
 let engine;
+/** @type {() => number} */
+let weight;
 /** @type {EngineManifest} */
 let manifest;
 let stopAddress = "";
+
+// WebAssembly never gives memory back.
+const maxWeight = 500e6;
 
 // A browser that refused every request for a blob would seem to have Stop always pressed.
 let seesBlobs = false;
@@ -50,19 +63,28 @@ const page = {
     if (!Object.hasOwn(manifest, name)) return null;
     const content = fetchNow(addressOf(`engine/${manifest[name].path}`));
     if (!content) {
+      hasMissedFile = true;
       page.show("error", `Cette cellule a besoin de ${name}, qui n'est pas encore dans ce navigateur. Connectez-vous, puis rechargez la page.`);
     }
     return content;
   },
 };
 
+/** @param {EngineManifest} wanted .NET does not ask twice for a file that it has missed. */
+function takeOver(wanted) {
+  const isFit = JSON.stringify(wanted) === JSON.stringify(manifest) && !hasMissedFile && weight() < maxWeight;
+  if (!isFit || !engine.TryRewind()) throw new Error("This engine cannot serve again.");
+  return "warm";
+}
+
 /** @param {Request} request */
 async function handle(request) {
   switch (request.type) {
     case "start":
-      manifest = request.manifest;
       seesBlobs = fetchNow(request.probe) !== null;
-      engine = await startRuntime(manifest, page, share => tell({ type: "loading", share }), fault);
+      if (manifest) return takeOver(request.manifest);
+      manifest = request.manifest;
+      ({ engine, weight } = await startRuntime(manifest, page, share => tell({ type: "loading", share }), fault));
       return "";
     case "file":
       engine.AddFile(request.path, request.content);
@@ -86,8 +108,26 @@ async function handle(request) {
 
 let previous = Promise.resolve();
 
-// Not `onmessage`: .NET would take this worker for one of its own threads, and never start.
-addEventListener("message", event => {
-  const request = /** @type {MessageEvent<Request>} */ (event).data;
-  previous = previous.then(() => handle(request)).then(value => tell({ type: "answer", value }), fault);
+/** @param {Port} port */
+function listen(port) {
+  // Not `onmessage`: .NET would take this worker for one of its own threads, and never start.
+  port.addEventListener("message", event => {
+    const request = /** @type {MessageEvent<Request | "end">} */ (event).data;
+    if (request === "end") return port === owner && close();
+
+    // A tab and its duplicate may both come for the same turn.
+    if (request.type === "start" && request.turn >= nextTurn) [owner, nextTurn] = [port, request.turn + 1];
+    if (port !== owner) return port.postMessage({ type: "fault", message: "Another page has this engine." });
+    previous = previous.then(async () => {
+      asker = port;
+      tell({ type: "answer", value: await handle(request) });
+    }).catch(fault);
+  });
+}
+
+listen(self);
+addEventListener("connect", event => {
+  const [port] = /** @type {MessageEvent} */ (event).ports;
+  listen(port);
+  port.start();
 });

@@ -13,7 +13,7 @@ public sealed class FirefoxTests
         await firefox.GoAsync(host.Address + Published.Page);
 
         await SolveAsync(firefox, 4, Sample.Solution1);
-        await firefox.WaitAsync("await caches.match('engine/started.json') && await caches.match(location.href)");
+        await firefox.WaitAsync(LivePage.IsKept);
         await host.StopAsync();
         await firefox.GoAsync(host.Address + Published.Page);
         await SolveAsync(firefox, 9, Sample.Solution2);

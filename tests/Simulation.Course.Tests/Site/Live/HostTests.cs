@@ -34,8 +34,7 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
         isExpired = false;
         Assert.Equal("42", await page.RunAsync(Draft, "6 * 7"));
         await page.AddDataAsync(site.Course.Write("notes.csv", "1"));
-        await page.Page.WaitForFunctionAsync(
-            "() => caches.match(new URL('../-/engine/started.json', location.href)).then(Boolean)");
+        await page.KeptAsync();
 
         // A login page, a file that is cut short, and a module that is not the one named.
         await page.Page.EvaluateFunctionAsync("""
@@ -54,8 +53,29 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
         await page.GoAsync(site.Host.Address + At(10));
         Assert.Equal("42", await page.RunAsync(Draft));
         Assert.Equal(["donnees/notes.csv"], await page.DataFilesAsync());
+        Assert.Equal("1", await page.RunAsync(Draft, "SampleFile.Read(\"donnees/notes.csv\").Length"));
         Assert.Equal(["CsvHelper", "FSharp", "dotnet", "engine"],
             site.Host.EngineFiles.Select(path => path.Split('/', '.')[1]).Order(StringComparer.Ordinal));
+    }
+
+    // The aim for a first result is 13 MB, of which a chapter's page and its assets take one.
+    [BrowserFact]
+    public async Task A_first_result_a_chart_and_a_verdict_need_under_12_MB_of_the_engine()
+    {
+        await using Published site = await Published.OfAsync(chromium, Cells);
+        long sent = 0;
+        site.Host.Quirk = (path, _) => Task.FromResult<string?>(
+            path.StartsWith("engine/", StringComparison.Ordinal)
+            && Interlocked.Add(ref sent, new FileInfo(site.Course[$"www/{path}"]).Length) > 12_000_000
+                ? "absent"
+                : path);
+        LivePage page = await site.OpenAsync();
+
+        Assert.Equal("42", await page.RunAsync(Draft, "6 * 7"));
+        await page.RunAsync(Draft, "Plot.Histogram(Law.Normal(0, 1).Sample(new Rng(seed: 1), 100))");
+        await page.WaitAsync("document.querySelector('.js-plotly-plot')");
+        Assert.Contains("Juste", await page.RunAsync(Draft, "Check.Sampler(a => a.Uniform(), Law.Uniform(0, 1))"),
+            StringComparison.Ordinal);
     }
 
     [BrowserFact]

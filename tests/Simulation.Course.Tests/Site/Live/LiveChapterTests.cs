@@ -1,12 +1,11 @@
-using PuppeteerSharp;
-
 namespace Simulation.Course.Tests;
 
-/// <summary>Every chapter in the browser's engine. Two classes share them, so that both cores work.</summary>
-public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromium>
+/// <summary>
+/// Every chapter in the browser's engine, one after the other in a tab, so most get the engine of the one before.
+/// Two classes share them, so that both cores work.
+/// </summary>
+public abstract class LiveChapterTests(LiveChapterTests.Visit visit) : IClassFixture<LiveChapterTests.Visit>
 {
-    private const long MaxSent = 22_000_000;
-
     // Other tests watch Plotly draw. Here it only counts, since drawing would take longer than the cells.
     private const string CountingPlotly = """
         window.Plotly = { newPlot: (chart, figure) => chart.dataset.traces = figure.data.length, purge() {} };
@@ -20,34 +19,37 @@ public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromi
     protected async Task WorkThroughAsync(string name)
     {
         Edition edition = await Editions.OfAsync(name);
-        using var folder = new Scratch();
-        await SiteWriter.WriteAsync(Checkout.Course, folder.Root, [edition.Run], solutions: false, default);
-        await EngineWriter.WriteAsync(Checkout.Course, folder.Root, TextWriter.Null, default);
-        await using StaticHost host = await StaticHost.StartAsync(folder.Root);
-        IBrowserContext profile = await chromium.NewProfileAsync();
+        Published site = visit.Site ??= await Published.StartAsync(visit.Chromium, new Scratch());
+        StaticHost host = site.Host;
+        await Published.WriteAsync(edition.Run, host.Folder, solutions: false);
+        await (visit.Page?.GoAsync($"{host.Address}{name}.html") ?? Task.CompletedTask);
+        LivePage page = visit.Page ??= await site.OpenAsync($"{name}.html", CountingPlotly);
+        bool writesWorkbook =
+            edition.Run.Results.Any(ran => ran.Cell.Source.Contains("Spreadsheet.Write", StringComparison.Ordinal));
+        bool isFitForNext = false;
         try
         {
-            LivePage page = await LivePage.OpenAsync(profile, $"{host.Address}{name}.html", CountingPlotly);
             Assert.Equal(SetUpText(edition), await page.RunAsync(LivePage.Cell(edition.Run.Results[0].Cell.Number)));
+            await page.KeptAsync();
             Assert.DoesNotContain(host.Sent, IsForWorkbooks);
             string[] atStart = host.EngineFiles;
-            await page.RunAsync(LivePage.Cell(edition.Run.Results[1].Cell.Number));
-            Assert.InRange(host.Sent.Sum(file => file.Size), MaxSent / 2, MaxSent);
             await AnswerAsync(page, edition.Run.Chapter);
 
             await page.RunAsync(LivePage.Cell(edition.Run.Results[^1].Cell.Number));
             Assert.Equal("", await page.Page.EvaluateExpressionAsync<string>(
                 "[...document.querySelectorAll('[data-cell]:is(:not([data-state=done]), :has([data-remark]))')].map(cell => cell.innerText).join()"));
             Assert.InRange((await page.AllAsync("[data-traces]", "data-traces")).Count(traces => traces != "0"), edition.Run.Charts.Count(), 99);
-            bool writesWorkbook = edition.Run.Results.Any(ran => ran.Cell.Source.Contains("Spreadsheet.Write", StringComparison.Ordinal));
             Assert.Equal(writesWorkbook, host.Sent.Any(IsForWorkbooks));
             Assert.Empty(writesWorkbook ? [] : host.EngineFiles.Except(atStart));
             Assert.Empty(host.Missed);
             Assert.DoesNotContain(page.Faults, fault => Needs.InCi || !fault.StartsWith(Assets.OnlineKatex, StringComparison.Ordinal));
+
+            // The workbook's files, once in the cache, would hide a later chapter's need of them.
+            isFitForNext = !writesWorkbook;
         }
         finally
         {
-            await profile.CloseAsync();
+            await (isFitForNext ? Task.CompletedTask : visit.EndAsync());
         }
     }
 
@@ -73,9 +75,33 @@ public abstract class LiveChapterTests(Chromium chromium) : IClassFixture<Chromi
             await ExpectAsync("right");
         }
     }
+
+    public sealed class Visit : IAsyncLifetime
+    {
+        internal Chromium Chromium { get; } = new();
+
+        internal Published? Site { get; set; }
+
+        internal LivePage? Page { get; set; }
+
+        public Task InitializeAsync() => Task.CompletedTask;
+
+        public async Task DisposeAsync()
+        {
+            await EndAsync();
+            await Chromium.DisposeAsync();
+        }
+
+        internal async Task EndAsync()
+        {
+            Published? site = Site;
+            (Site, Page) = (null, null);
+            await (site?.DisposeAsync() ?? ValueTask.CompletedTask);
+        }
+    }
 }
 
-public sealed class EvenLiveChapterTests(Chromium chromium) : LiveChapterTests(chromium)
+public sealed class EvenLiveChapterTests(LiveChapterTests.Visit visit) : LiveChapterTests(visit)
 {
     public static TheoryData<string> Chapters => Half(0);
 
@@ -84,7 +110,7 @@ public sealed class EvenLiveChapterTests(Chromium chromium) : LiveChapterTests(c
     public Task Every_cell_runs_and_each_check_goes_from_not_done_to_right(string name) => WorkThroughAsync(name);
 }
 
-public sealed class OddLiveChapterTests(Chromium chromium) : LiveChapterTests(chromium)
+public sealed class OddLiveChapterTests(LiveChapterTests.Visit visit) : LiveChapterTests(visit)
 {
     public static TheoryData<string> Chapters => Half(1);
 

@@ -6,6 +6,15 @@ namespace Simulation.Course.Tests;
 /// <summary>A page of a served site, used as a student uses it. A cell is given by a CSS selector.</summary>
 internal sealed class LivePage(IPage page)
 {
+    public const string IsKept = """
+        await (async () => {
+          const page = location.href.replace(/content\/\d+/, 'content/-');
+          const find = path => caches.match(new URL(path, page));
+          const site = await find('engine/started.json') && await (await find('site.json'))?.json();
+          return !!site && (await Promise.all([page, ...site.assets].map(find))).every(Boolean);
+        })()
+        """;
+
     private static readonly WaitForFunctionOptions Polling = new() { PollingInterval = 50 };
 
     public IPage Page => page;
@@ -48,6 +57,9 @@ internal sealed class LivePage(IPage page)
 
     public Task IdleAsync() => WaitAsync(
         "document.querySelector('[data-engine=ready], [data-engine=failed]') && !document.querySelector('[data-state=queued], [data-state=running]')");
+
+    /// <summary>Waits until this chapter and its engine are kept for use offline.</summary>
+    public Task KeptAsync() => page.WaitForFunctionAsync($"async () => {IsKept}", Polling);
 
     public Task PressAsync(string label, string within = "body") => page.EvaluateFunctionAsync(
         "(label, within) => [...document.querySelector(within).querySelectorAll('button')].find(b => b.textContent == label && !b.hidden).click()",

@@ -8,7 +8,11 @@ internal sealed class Published(Scratch course, StaticHost host, IBrowserContext
     public const string Page = "07-essai.html";
 
     /// <summary>For a test that runs no cell: a worker that never answers spares the engine's start.</summary>
-    public const string NoEngine = "window.Worker = class extends EventTarget { postMessage() {} terminate() {} };";
+    public const string NoEngine =
+        NoLastingWorker + "window.Worker = class extends EventTarget { postMessage() {} terminate() {} };";
+
+    /// <summary>As in a browser where no worker outlasts its page.</summary>
+    public const string NoLastingWorker = "delete window.SharedWorker;";
 
     private readonly List<IBrowserContext> others = [];
 
@@ -33,10 +37,12 @@ internal sealed class Published(Scratch course, StaticHost host, IBrowserContext
         await WriteAsync(solutions ? chapter.WithSolutions() : chapter, course[$"www/{under}"], solutions);
     }
 
-    public static async Task WriteAsync(Chapter chapter, string site, bool solutions)
+    public static Task WriteAsync(Chapter chapter, string site, bool solutions) =>
+        WriteAsync(new ChapterRun(chapter, []), site, solutions);
+
+    public static async Task WriteAsync(ChapterRun run, string site, bool solutions)
     {
         // The checkout's own cache of npm and of the engine serves every test.
-        var run = new ChapterRun(chapter, []);
         Directory.CreateDirectory(site);
         await SiteWriter.WriteAsync(Checkout.Course, site, [run], solutions, default);
         if (!Directory.Exists(Path.Combine(site, EngineWriter.Folder)))

@@ -41,6 +41,7 @@ public sealed class SameRemarksTests(LiveKernel live, Chromium chromium)
         await using Published site = await Published.OfAsync(chromium, "# Essai", Cell.SetUpLine, "1");
         LivePage page = await site.OpenAsync();
         await page.IdleAsync();
+        await page.KeptAsync();
         string[] atStart = site.Host.EngineFiles;
         foreach ((string code, string said) in Cells)
         {

@@ -74,7 +74,8 @@ internal sealed class StaticHost : IAsyncDisposable
         context.Response.ContentType = Path.GetExtension(file) switch
         {
             ".html" => "text/html",
-            ".js" => "text/javascript",
+            ".js" or ".mjs" => "text/javascript",
+            ".wasm" => "application/wasm",
             ".css" => "text/css",
             _ => "application/octet-stream",
         };

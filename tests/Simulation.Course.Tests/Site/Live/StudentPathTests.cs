@@ -17,6 +17,7 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
 
         await SolveAsync(page, 4, Sample.Solution1);
         await page.SaveAsync(course["copies/en ligne"], () => page.PressAsync("Télécharger"));
+        await page.KeptAsync();
         await site.Host.StopAsync();
         await page.ReloadAsync();
         await SolveAsync(page, 9, Sample.Solution2);
@@ -41,6 +42,7 @@ public sealed class StudentPathTests(Chromium chromium) : IClassFixture<Chromium
         await using Published site = await Published.OfAsync(chromium, "# Essai", Cell.SetUpLine, "1", "2");
         LivePage page = await site.OpenAsync();
         await page.IdleAsync();
+        await page.KeptAsync();
         string[] atStart = site.Host.EngineFiles;
 
         Assert.Equal("42", await page.RunAsync(Draft, "6 * 7"));

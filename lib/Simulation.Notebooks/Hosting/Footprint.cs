@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Simulation.Notebooks.Kernel;
+namespace Simulation.Notebooks.Hosting;
 
 /// <summary>
 /// What a compiled cell uses that could outlive its variables: files, threads, the culture, the formatters, reflection.
@@ -13,7 +13,7 @@ internal static class Footprint
     private static readonly HashSet<string> HarmlessNamespaces =
     [
         "System", "System.Collections", "System.Collections.Generic", "System.Linq", "System.Numerics", "System.Runtime.CompilerServices",
-        "Simulation", "Simulation.Notebooks",
+        "Simulation", "Simulation.Notebooks", "Simulation.Browser",
     ];
 
     private static readonly HashSet<string> HarmlessTypes =
