@@ -21,7 +21,13 @@ switch (args)
     case ["cells"]:
         await KernelLatency.RunGuardsAsync();
         break;
-    case ["browser", .. string[] chapters]:
+    case ["grade", string chapter]:
+        await GradingCost.RunAsync(chapter);
+        break;
+    case ["browser"]:
+        await BrowserLatency.StartAsync();
+        break;
+    case ["browser" or "browser-chapters", .. string[] chapters]:
         await BrowserLatency.ChaptersAsync(chapters);
         break;
     case ["browser-draws"]:

@@ -11,6 +11,17 @@ internal static class BrowserLatency
     private static readonly CourseFolder Course = CourseFolder.Find();
     private static readonly string Site = Path.Combine(Course.Artifacts, "benchmark-site");
 
+    public static async Task StartAsync()
+    {
+        KernelTool tool = await KernelTool.EnsureAsync(Course, Console.Out, default);
+        await Library.BuildAsync(Course, tool, Console.Out, default);
+        Chapter[] chapters = [.. Course.Select(["4", "5"]).Select(Chapter.Load)];
+        ChapterRun[] runs = await Task.WhenAll(
+            chapters.Select(chapter => ChapterRun.RunAsync(chapter, tool, Headless.Patience, (_, _) => { }, default)));
+        await WriteAsync(runs);
+        await BrowserStart.RunAsync(Course, new OwnSite(Site, chapters));
+    }
+
     public static async Task ChaptersAsync(string[] names)
     {
         KernelTool tool = await KernelTool.EnsureAsync(Course, Console.Out, default);
@@ -57,8 +68,13 @@ internal static class BrowserLatency
 
     private static async Task<StaticHost> PublishAsync(ChapterRun run)
     {
-        await SiteWriter.WriteAsync(Course, Directory.CreateDirectory(Site).FullName, [run], solutions: false, default);
-        await EngineWriter.WriteAsync(Course, Site, Console.Out, default);
+        await WriteAsync([run]);
         return await StaticHost.StartAsync(Site);
+    }
+
+    private static async Task WriteAsync(ChapterRun[] runs)
+    {
+        await SiteWriter.WriteAsync(Course, Directory.CreateDirectory(Site).FullName, runs, solutions: false, default);
+        await EngineWriter.WriteAsync(Course, Site, Console.Out, default);
     }
 }
