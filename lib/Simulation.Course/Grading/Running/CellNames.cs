@@ -19,8 +19,8 @@ internal sealed class CellNames
         this.source = source;
         root = SyntaxFactory.ParseCompilationUnit(source, options: Script);
         Variables = [.. Declarations.Of(root).Where(Declarations.IsVariable).Select(name => name.ValueText)];
-        Declared = [.. Declarations.Meant(root)];
-        Used = [.. root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => !IsLocal(name)).Select(name => name.Identifier.ValueText)];
+        Declared = [.. Declarations.Meant(root), .. Extensions(root)];
+        Used = [.. root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => !IsLocal(name)).Select(Spelling)];
 
         // A cell that declares its own alea does not use an earlier one.
         Used.ExceptWith(Variables);
@@ -28,10 +28,10 @@ internal sealed class CellNames
 
     public HashSet<string> Variables { get; }
 
-    /// <summary>Variables, functions and types.</summary>
+    /// <summary>Variables, functions and types. An extension method is there twice: also with a dot before it.</summary>
     public HashSet<string> Declared { get; }
 
-    /// <summary>The names of members too, since a cell may declare an extension method.</summary>
+    /// <summary>The name of a member keeps its dot: <c>p.a</c> has no need of a variable <c>a</c>.</summary>
     public HashSet<string> Used { get; }
 
     /// <summary>It has an effect that no name stands for.</summary>
@@ -52,6 +52,17 @@ internal sealed class CellNames
         orderby access.SpanStart
         let home = access.GetFirstToken().ValueText == "Law" ? "global::Simulation." : "global::Simulation.Notebooks."
         select new TextChange(new TextSpan(access.SpanStart, 0), home)).ToString();
+
+    private static IEnumerable<string> Extensions(CompilationUnitSyntax cell) =>
+        from method in cell.Members.OfType<MethodDeclarationSyntax>()
+        where method.ParameterList.Parameters is [var first, ..] && first.Modifiers.Any(SyntaxKind.ThisKeyword)
+        select $".{method.Identifier.ValueText}";
+
+    private static string Spelling(SimpleNameSyntax name) =>
+        (name.Parent is MemberAccessExpressionSyntax access && access.Name == name)
+        || name.Parent is MemberBindingExpressionSyntax
+            ? $".{name.Identifier.ValueText}"
+            : name.Identifier.ValueText;
 
     /// <summary>True only when sure. A name wrongly taken for another cell's costs the time of that cell, and nothing more.</summary>
     private static bool IsLocal(SimpleNameSyntax name) =>

@@ -23,6 +23,10 @@ internal sealed partial class Desk(CourseFolder course, KernelTool tool) : IAsyn
         // Each kernel has one core, and most of its time goes into compiling the compiler.
         ["DOTNET_gcServer"] = "0",
         ["DOTNET_TieredPGO"] = "0",
+
+        // Nobody waits on a pause: collect seldom (every 64 MiB), and in the foreground.
+        ["DOTNET_GCgen0size"] = "0x4000000",
+        ["DOTNET_gcConcurrent"] = "0",
     };
 
     private KernelProcess? kernel;
