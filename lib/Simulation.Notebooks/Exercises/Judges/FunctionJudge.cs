@@ -40,7 +40,8 @@ internal static class FunctionJudge
         if (misses.Length == 0)
         {
             return Verdict.Right(
-                $"Votre fonction a la bonne valeur partout où elle a été essayée ({ChartText.Counted(points.Length, "point")}).");
+                "Votre fonction a la bonne valeur partout où elle a été essayée "
+                + $"({ChartText.Counted(points.Length, "essai")}).");
         }
 
         int shown = misses.MinBy(i => (French.Exact(points[i]).Length, Math.Abs(i - misses[misses.Length / 2])));
