@@ -71,9 +71,6 @@ internal sealed class CellRunner
     {
         history.Forget();
         WorkingFolder.Create();
-
-        // Every guarded cell reads the alarm, so its footprint cannot tell the one that has written to it.
-        Alarm.Raise().Dispose();
         return Script.TryRewind();
     }
 

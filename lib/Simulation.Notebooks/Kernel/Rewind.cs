@@ -40,9 +40,6 @@ internal sealed class Rewind(HostKernel csharp, CellHistory history) : HostKerne
         {
             state.SetValue(csharp, start);
             history.Forget();
-
-            // Every guarded cell reads this field, so its footprint cannot tell the one that has written to it.
-            Alarm.Raise().Dispose();
         }
 
         return Task.CompletedTask;

@@ -50,6 +50,9 @@ internal sealed class CellHistory(Func<CellCode, int, SyntaxNode, IEnumerable<Wr
         namesOfExercise.Clear();
         failed.Clear();
         (LastError.Exception, Trail.Reached) = (null, null);
+
+        // Every guarded cell reads the alarm, so its footprint cannot tell the one that has written to it.
+        Alarm.Raise().Dispose();
     }
 
     public string Guard(int number, bool withProbes) =>
