@@ -33,8 +33,10 @@ const later = `
 `;
 
 /** @type {(assemblies: string) => (manifest: EngineManifest) => string[]} */
-const filesWith = assemblies => manifest => Object.keys(manifest)
-  .filter(name => !name.endsWith(".dll") || assemblies.split(/\s+/).includes(name.slice(0, -".dll".length)));
+function filesWith(assemblies) {
+  const wanted = new Set(assemblies.trim().split(/\s+/).map(name => `${name}.dll`));
+  return manifest => Object.keys(manifest).filter(name => !name.endsWith(".dll") || wanted.has(name));
+}
 
 /** Those that the engine starts with. */
 export const firstFiles = filesWith(first);

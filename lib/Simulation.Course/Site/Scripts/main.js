@@ -52,10 +52,10 @@ async function keepThisPage(site) {
   const pathOf = address => decodeURIComponent(new URL(address).pathname.slice(root.pathname.length));
   const page = pathOf(location.href), images = [...document.images].filter(({ src }) => src.startsWith(root.href)).map(({ src }) => pathOf(src));
   const used = site.pages.filter(path => [page, `${page}.html`, "index.html", ...images].includes(path));
-  const paths = ["site.json", ...site.assets, ...site.data, ...used];
-  await keep(paths.filter(path => !path.includes("plotly.min")));
+  const plotly = site.assets.filter(path => path.includes("plotly.min"));
+  await keep(["site.json", ...site.assets.filter(path => !plotly.includes(path)), ...site.data, ...used]);
 
   // A chapter's own request for it fills the cache.
   await window.simulationPlotly?.catch(console.warn);
-  await keep(paths);
+  await keep(plotly);
 }
