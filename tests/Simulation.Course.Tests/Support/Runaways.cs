@@ -50,7 +50,9 @@ internal static class Runaways
         // A function goes on using the variable that it was written for.
         await run("double Taille() => xs.Length; var tailles = Enumerable.Range(0, 1).Select(i => ys.Length);");
         await run("var xs = new double[1]; var ys = new double[1];");
-        string shown = await run("$\"{Taille()} {tailles.First()} {Y(5)} {xs.Length}\"");
-        Assert.EndsWith("100000 100000 0 1", shown, StringComparison.Ordinal);
+
+        // Calling it earns a remark, so the values are shown by another cell.
+        await run("string lus = $\"{Taille()} {tailles.First()} {Y(5)} {xs.Length}\";");
+        Assert.Equal("100000 100000 0 1", await run("lus"));
     }
 }

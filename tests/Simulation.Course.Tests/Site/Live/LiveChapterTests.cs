@@ -6,6 +6,8 @@ namespace Simulation.Course.Tests;
 /// </summary>
 public abstract class LiveChapterTests(LiveChapterTests.Visit visit) : IClassFixture<LiveChapterTests.Visit>
 {
+    private const long MaxSent = 22_000_000;
+
     // Other tests watch Plotly draw. Here it only counts, since drawing would take longer than the cells.
     private const string CountingPlotly = """
         window.Plotly = { newPlot: (chart, figure) => chart.dataset.traces = figure.data.length, purge() {} };
@@ -33,6 +35,8 @@ public abstract class LiveChapterTests(LiveChapterTests.Visit visit) : IClassFix
             await page.KeptAsync();
             Assert.DoesNotContain(host.Sent, IsForWorkbooks);
             string[] atStart = host.EngineFiles;
+            await page.RunAsync(LivePage.Cell(edition.Run.Results[1].Cell.Number));
+            Assert.InRange(SentFor(name, host), MaxSent / 2, MaxSent);
             await AnswerAsync(page, edition.Run.Chapter);
 
             await page.RunAsync(LivePage.Cell(edition.Run.Results[^1].Cell.Number));
@@ -75,6 +79,11 @@ public abstract class LiveChapterTests(LiveChapterTests.Visit visit) : IClassFix
             await ExpectAsync("right");
         }
     }
+
+    /// <summary>As in a first visit: each file once, and no page of the chapters that this tab had before.</summary>
+    private static long SentFor(string name, StaticHost host) => host.Sent.DistinctBy(file => file.Path)
+        .ExceptBy(Checkout.Course.ChapterFiles.Select(Layout.PageOf).Except([$"{name}.html"]), file => file.Path)
+        .Sum(file => file.Size);
 
     public sealed class Visit : IAsyncLifetime
     {
