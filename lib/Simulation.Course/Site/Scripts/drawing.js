@@ -22,6 +22,9 @@ const stored = new WeakMap();
  */
 export function drawStored(chart, figure) {
   stored.set(chart, figure);
+
+  // Its own words are for an editor, and a page printed this early would keep them.
+  chart.textContent = "Graphique en cours de tracé. Pour l'imprimer, attendez qu'il apparaisse.";
   chart.classList.add("undrawn");
   chart.style.height = `${figure.layout?.height ?? 450}px`;
   sight.observe(chart);

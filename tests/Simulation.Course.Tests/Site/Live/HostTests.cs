@@ -79,6 +79,29 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
     }
 
     [BrowserFact]
+    public async Task A_chart_that_is_still_to_be_drawn_says_so_in_words_that_hold_on_the_site()
+    {
+        Edition edition = await Editions.OfAsync("04-rejet");
+        await using Published site = await Published.StartAsync(chromium, new Scratch());
+        await Published.WriteAsync(edition.Run, site.Host.Folder, solutions: false);
+        var arrival = new TaskCompletionSource();
+        site.Host.Quirk = async (path, _) =>
+        {
+            await (path.Contains("plotly.min", StringComparison.Ordinal) ? arrival.Task : Task.CompletedTask);
+            return path;
+        };
+        LivePage page = await site.OpenWithoutEngineAsync("04-rejet.html");
+
+        await page.WaitAsync($"document.querySelectorAll('.undrawn').length == {edition.Run.Charts.Count()}");
+        string waiting = await page.Page.EvaluateExpressionAsync<string>(
+            "[...new Set([...document.querySelectorAll('.undrawn')].map(chart => chart.textContent))].join()");
+        arrival.SetResult();
+        Assert.Equal("Graphique en cours de tracé. Pour l'imprimer, attendez qu'il apparaisse.", waiting);
+        await page.WaitAsync(
+            "[...document.querySelectorAll('.simulation-chart')].every(chart => chart.matches('.js-plotly-plot'))");
+    }
+
+    [BrowserFact]
     public async Task A_host_that_drops_html_from_addresses_and_refuses_some_files_still_gives_an_offline_copy()
     {
         await using Published site = await Published.OfAsync(chromium, Cells);
