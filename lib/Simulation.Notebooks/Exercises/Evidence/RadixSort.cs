@@ -1,8 +1,6 @@
 namespace Simulation.Notebooks.Exercises;
 
-/// <summary>
-/// The order of Array.Sort, several times sooner on a check's draws, where sorting was half of the judging.
-/// </summary>
+/// <summary>The order of Array.Sort, several times sooner on a check's draws.</summary>
 internal static class RadixSort
 {
     private const int Bits = 11, Digits = 1 << Bits, Lowest = 64 - (3 * Bits);
