@@ -10,8 +10,17 @@ export const scope = `simulation ${root.pathname} ${document.documentElement.dat
 /** @param {string} name A key or a database: whether it is this course's, in any edition and at any revision. */
 export const isOfCourse = name => withoutRevision(name).startsWith(`simulation ${coursePath} `);
 
-/** Later revisions come last, and the students' edition after the corrected one. */
-export const byAge = new Intl.Collator("en", { numeric: true }).compare;
+const numerically = new Intl.Collator("en", { numeric: true }).compare;
+
+/**
+ * Later revisions come last, and the students' edition after the corrected one. Within those, "~" begins the time of
+ * writing, in base 36: it sorts letter by letter.
+ * @type {(a: string, b: string) => number}
+ */
+export function byAge(a, b) {
+  const [first, second] = [a, b].map(name => name.split(" ~")[0]);
+  return numerically(first, second) || (a < b ? -1 : 1);
+}
 
 /**
  * What the browser would not store; null stands for a removal. It lasts as long as the page.

@@ -48,6 +48,20 @@ public sealed class MovedWorkTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task The_work_of_a_chapter_that_is_gone_is_listed_as_it_was_written_whatever_the_clock()
+    {
+        // A record's key is the time in base 36. Here it goes from "19" to "1a", which a numeric order would swap.
+        await using Published site = await Published.OfAsync(chromium, First.Cells);
+        LivePage page = await site.OpenWithoutEngineAsync(before: "Date.now = () => parseInt('mzzzzz19', 36);");
+        await First.WriteAsync(page, Tirer, "// a");
+        await First.WriteAsync(page, F, "// b");
+
+        await site.PublishAsync(["# Autre", Cell.SetUpLine], file: "notebooks/07-autre.ipynb");
+        await page.GoAsync(site.Host.Address);
+        Assert.Matches("(?s)07-essai n'est plus.*// a.*// b", await page.TextAsync(".strays"));
+    }
+
+    [BrowserFact]
     public async Task A_correction_that_goes_back_and_forth_stays_in_its_cell_and_one_file_carries_everything()
     {
         await using Published site = await Published.OfAsync(chromium, First.Cells);
