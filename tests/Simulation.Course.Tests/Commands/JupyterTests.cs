@@ -26,7 +26,7 @@ public class JupyterTests
     public async Task An_interrupt_ends_the_cell_and_keeps_the_kernel_and_no_figure_is_sent_as_a_string()
     {
         const string Script = """
-            import jupyter_client, signal
+            import jupyter_client, os, signal, time
             # A shell's background job ignores this signal, and would pass that on to the kernel.
             signal.signal(signal.SIGINT, signal.default_int_handler)
             kernel, client = jupyter_client.manager.start_new_kernel(kernel_name='.net-csharp', startup_timeout=300)
@@ -42,7 +42,18 @@ public class JupyterTests
                 run('int garde = 41;')
                 for loop in ['while (true) { }', 'var alea = new Rng(1); while (true) alea.Uniform();']:
                     print(run('display("parti"); ' + loop, interrupt=True)[0]['evalue'])
+                # Nothing acknowledges a signal, so one sent between two cells could land on the second.
+                # A cell makes a file once the thread that calls the signal's handlers has ended.
+                run('''using System.Runtime.InteropServices;
+                    var witness = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => {
+                        var handling = System.Threading.Thread.CurrentThread;
+                        Task.Run(() => { handling.Join(); System.IO.File.WriteAllText("handled", ""); });
+                    });''')
                 kernel.interrupt_kernel()
+                deadline = time.monotonic() + 60
+                while not os.path.exists('handled'):
+                    assert time.monotonic() < deadline, 'the signal was not handled'
+                    time.sleep(0.02)
                 print([content['data']['text/plain'] for content in run('(garde + 1).ToString()')[1] if 'data' in content])
                 print([list(content['data']) for content in run('Plot.Density(Law.Normal(0, 1))')[1] if 'data' in content])
             finally:
