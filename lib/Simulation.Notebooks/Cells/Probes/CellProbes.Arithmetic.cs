@@ -7,6 +7,7 @@ namespace Simulation.Notebooks;
 public static partial class CellProbes
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveInlining;
+    private const MethodImplOptions Rare = MethodImplOptions.NoInlining;
     private const double NearLongLimit = 9.2e18;
     private const double Close = 1e-6;
     private const double Rounding = 1e-12;
@@ -98,23 +99,19 @@ public static partial class CellProbes
 
     /// <summary>a × b.</summary>
     [MethodImpl(Hot)]
-    public static double Times(double a, double b, string site) => a * b is var x and not double.NaN ? x
-        : Undefined(a * b, a, '×', b, site);
+    public static double Times(double a, double b, string site) => Defined(a * b, a, '×', b, site);
 
     /// <summary>a − b.</summary>
     [MethodImpl(Hot)]
-    public static double Minus(double a, double b, string site) => a - b is var x and not double.NaN ? x
-        : Undefined(a - b, a, '−', b, site);
+    public static double Minus(double a, double b, string site) => Defined(a - b, a, '−', b, site);
 
     /// <summary>a / b.</summary>
     [MethodImpl(Hot)]
-    public static double Over(double a, double b, string site) => a / b is var x and not double.NaN ? x
-        : Undefined(a / b, a, '/', b, site);
+    public static double Over(double a, double b, string site) => Defined(a / b, a, '/', b, site);
 
     /// <summary>a puissance b.</summary>
     [MethodImpl(Hot)]
-    public static double Pow(double a, double b, string site) =>
-        Math.Pow(a, b) is var x and not double.NaN ? x : Undefined(Math.Pow(a, b), a, '^', b, site);
+    public static double Pow(double a, double b, string site) => Defined(Math.Pow(a, b), a, '^', b, site);
 
     /// <summary>L'argument d'une racine ou d'un logarithme.</summary>
     [MethodImpl(Hot)]
@@ -136,12 +133,25 @@ public static partial class CellProbes
     [MethodImpl(Hot)]
     private static T Then<TFirst, T>(TFirst _, T value) => value;
 
+    [MethodImpl(Hot)]
+    private static double Defined(double result, double a, char sign, double b, string site)
+    {
+        if (double.IsNaN(result))
+        {
+            result = Undefined(result, a, sign, b, site);
+        }
+
+        return result;
+    }
+
+    [MethodImpl(Rare)]
     private static bool Report(string site, string sentence)
     {
         Sightings.OpenTo(site)?.Report(site, sentence);
         return false;
     }
 
+    [MethodImpl(Rare)]
     private static long Overflow(long a, char sign, long b, long result, string site, bool isLong)
     {
         if (Sightings.OpenTo(site) is { } sightings && (sign == '+' ? (Int128)a + b : (Int128)a * b) != result)
@@ -157,6 +167,7 @@ public static partial class CellProbes
         return result;
     }
 
+    [MethodImpl(Rare)]
     private static double TooLargeForInt(double x, string site)
     {
         Sightings.OpenTo(site)?.Report(
@@ -164,6 +175,7 @@ public static partial class CellProbes
         return x;
     }
 
+    [MethodImpl(Rare)]
     private static long NegativeRemainder(long r, string site)
     {
         Sightings.OpenTo(site)?.Report(
@@ -172,6 +184,7 @@ public static partial class CellProbes
         return r;
     }
 
+    [MethodImpl(Rare)]
     private static double Undefined(double result, double a, char sign, double b, string site)
     {
         if (!double.IsNaN(a) && !double.IsNaN(b) && Sightings.Current is { HasNaN: false } sightings)
@@ -184,6 +197,7 @@ public static partial class CellProbes
         return result;
     }
 
+    [MethodImpl(Rare)]
     private static double Outside(double x, string where, string site)
     {
         if (Sightings.Current is { HasNaN: false } sightings)
@@ -194,6 +208,7 @@ public static partial class CellProbes
         return x;
     }
 
+    [MethodImpl(Rare)]
     private static bool NearMiss(double a, double b, string site)
     {
         // What is left of a sum that should cancel out is a few units in the last place of its terms.

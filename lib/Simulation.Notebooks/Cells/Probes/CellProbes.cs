@@ -7,8 +7,7 @@ namespace Simulation.Notebooks;
 
 /// <summary>
 /// Les appels que le cours glisse dans le code d'une cellule, pour remarquer une erreur pendant le calcul. Ils ne
-/// changent aucun
-/// résultat, et vous n'avez pas à les écrire.
+/// changent aucun résultat, et vous n'avez pas à les écrire.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class CellProbes
@@ -21,7 +20,8 @@ public static partial class CellProbes
     // For each query that draws, the site of its first reading.
     private static readonly ConditionalWeakTable<object, StrongBox<string?>> Queries = [];
 
-    /// <summary>Une valeur que la cellule affiche ou laisse dans une variable.</summary>
+    /// <summary>Une valeur que la cellule affiche.</summary>
+    [MethodImpl(Rare)]
     public static T Shown<T>(T value)
     {
         if (Sightings.Current is { HasNaN: true } sightings && HoldsNaN(value))
@@ -31,6 +31,9 @@ public static partial class CellProbes
 
         return value;
     }
+
+    /// <summary>Une valeur que la cellule laisse dans une variable.</summary>
+    public static void Left<T>(T value) => Shown(value);
 
     /// <summary>La graine d'un générateur, et les variables dont dépend ce qu'on en fait.</summary>
     public static T Seed<T>(T seed, string site, object?[] inputs)

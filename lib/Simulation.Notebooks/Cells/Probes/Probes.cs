@@ -37,6 +37,10 @@ internal sealed partial class Probes(CellCode cell, int number)
     }
 
     /// <summary>Where a NaN would be seen: in what the cell shows, and in the variables that it leaves.</summary>
+    /// <remarks>
+    /// Neither probe is a statement that calls for a value. The compiler would search every namespace for a way to
+    /// await it, which doubles the time of a short cell.
+    /// </remarks>
     private IEnumerable<Wrap> OfResult(SyntaxNode node)
     {
         if (node is ExpressionSyntax value and not (LiteralExpressionSyntax or InterpolatedStringExpressionSyntax
@@ -46,7 +50,7 @@ internal sealed partial class Probes(CellCode cell, int number)
             && value.Receiver()?.ToString() is not ("Plot" or "Check") && !value.IsText()
             && MayHoldNaN(cell.TypeOf(value)))
         {
-            yield return new(value.Span, $"({Class}.Shown(", "))");
+            yield return new(value.Span, $"(true ? {Class}.Shown(", ") : default)");
         }
 
         if (node is CompilationUnitSyntax { Members: [.., var last] } && !node.HasWord("IsNaN", "IsFinite"))
@@ -55,7 +59,7 @@ internal sealed partial class Probes(CellCode cell, int number)
                 from name in cell.Declared
                 where name.Parent is VariableDeclaratorSyntax
                     && MayHoldNaN(cell.Model.GetDeclaredSymbol(name.Parent)?.ValueType())
-                select $" {Class}.Shown({name.Text}); ";
+                select $" {Class}.Left({name.Text}); ";
             bool endsInValue = last
                 is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } };
             yield return Wrap.At(endsInValue ? last.SpanStart : last.Span.End, string.Concat(looks));
