@@ -50,6 +50,8 @@ internal static class Failures
         { HResult: BlockedByWindows } =>
             "Windows a bloqué un fichier du cours : le Contrôle intelligent des applications (Smart App Control) refuse ceux qui ne sont pas signés. "
             + "Ouvrez plutôt le site du cours dans un navigateur, ou travaillez dans WSL ou dans un conteneur.",
+        _ when OperatingSystem.IsBrowser() && Says(cause, "Could not load file or assembly") =>
+            "Une partie du moteur n'a pas pu être téléchargée. Connectez-vous, puis rechargez la page.",
         FileNotFoundException or DirectoryNotFoundException => $"Un fichier est introuvable ; son chemin part du dossier du notebook. {Quoted(cause)}",
         IOException or UnauthorizedAccessException =>
             $"Un fichier ne peut pas être lu ou écrit : est-il ouvert dans un autre programme ? {Quoted(cause)}",

@@ -62,10 +62,7 @@ const page = {
   fetch(name) {
     if (!Object.hasOwn(manifest, name)) return null;
     const content = fetchNow(addressOf(`engine/${manifest[name].path}`));
-    if (!content) {
-      hasMissedFile = true;
-      page.show("error", `Cette cellule a besoin de ${name}, qui n'est pas encore dans ce navigateur. Connectez-vous, puis rechargez la page.`);
-    }
+    hasMissedFile ||= !content;
     return content;
   },
 };

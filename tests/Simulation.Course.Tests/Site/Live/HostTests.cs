@@ -79,6 +79,26 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
     }
 
     [BrowserFact]
+    public async Task A_part_of_the_engine_that_has_not_come_is_named_as_the_cause_at_each_try_and_a_reload_cures_it()
+    {
+        const string Cause = "Une partie du moteur n'a pas pu être téléchargée. Connectez-vous, puis rechargez la page.";
+        const string Reading = "SampleFile.Read(\"donnees/notes.csv\").Length";
+        await using Published site = await Published.OfAsync(chromium, Cells);
+        site.Host.Quirk = (path, _) =>
+            Task.FromResult<string?>(path.Contains("CsvHelper", StringComparison.Ordinal) ? "absent" : path);
+        LivePage page = await site.OpenAsync();
+        await page.AddDataAsync(site.Course.Write("notes.csv", "1"));
+
+        Assert.StartsWith(Cause, await page.RunAsync(Draft, Reading), StringComparison.Ordinal);
+        Assert.StartsWith(Cause, await page.RunAsync(Draft), StringComparison.Ordinal);
+        Assert.Equal("42", await page.RunAsync(Draft, "6 * 7"));
+
+        site.Host.Quirk = (path, _) => Task.FromResult<string?>(path);
+        await page.ReloadAsync();
+        Assert.Equal("1", await page.RunAsync(Draft, Reading));
+    }
+
+    [BrowserFact]
     public async Task A_chart_that_is_still_to_be_drawn_says_so_in_words_that_hold_on_the_site()
     {
         Edition edition = await Editions.OfAsync("04-rejet");
