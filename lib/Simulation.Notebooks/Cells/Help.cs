@@ -7,8 +7,7 @@ internal static class Help
 {
     /// <summary>
     /// Shows what the text surely does not mean, at once, then what the run reveals, as it happens. Reading the text
-    /// takes
-    /// time, which a host may spare a cell that is known to have no remark.
+    /// takes time, which a host may spare a cell that is known to have no remark.
     /// </summary>
     public static void ShowRemarks(this CellRun run, Action<string> show, bool readsText = true)
     {

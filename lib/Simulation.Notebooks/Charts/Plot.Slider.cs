@@ -7,8 +7,8 @@ public static partial class Plot
 {
     /// <summary>
     /// Un graphique à curseur : <c>Plot.Slider("λ", [1, 2, 8], lambda => Plot.Density(Law.Exponential(lambda)))</c>. Chaque position
-    /// est calculée
-    /// d'avance, le curseur marche donc sans noyau. start est le rang de la position de départ ; sameFrame: false laisse à chacune son cadre.
+    /// est calculée d'avance, le curseur marche donc sans noyau. start est le rang de la position de départ ;
+    /// sameFrame: false laisse à chacune son cadre.
     /// </summary>
     public static GenericChart Slider<T>(string name, IEnumerable<T> values, Func<T, GenericChart> chart, int start = 0, bool sameFrame = true)
     {

@@ -9,8 +9,8 @@ namespace Simulation.Notebooks;
 
 /// <summary>
 /// Un tableau de nombres et de textes, écrit à la française. Remplissez-le ligne à ligne, avec <c>new Table("n", "Mₙ")</c> puis
-/// <c>Add(n, moyenne)</c>,
-/// ou d'un coup avec <c>Table.From</c>. Placé en dernière ligne d'une cellule, il affiche ses 100 premières lignes.
+/// <c>Add(n, moyenne)</c>, ou d'un coup avec <c>Table.From</c>. Placé en dernière ligne d'une cellule, il affiche ses
+/// 100 premières lignes.
 /// </summary>
 public sealed class Table : IHtmlView
 {

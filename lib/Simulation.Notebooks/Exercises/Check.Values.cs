@@ -5,9 +5,8 @@ namespace Simulation.Notebooks;
 public static partial class Check
 {
     /// <summary>
-    /// Vérifie un nombre : celui de la solution, si <c>expected</c> manque. <c>tolerance</c> est l'écart absolu permis
-    /// ;
-    /// sans elle, il faut six chiffres significatifs.
+    /// Vérifie un nombre : celui de la solution, si <c>expected</c> manque. <c>tolerance</c> est l'écart absolu
+    /// permis ; sans elle, il faut six chiffres significatifs.
     /// </summary>
     public static Verdict Number(double answer, Expected? expected = null, double? tolerance = null) =>
         Number(() => answer, expected, tolerance);

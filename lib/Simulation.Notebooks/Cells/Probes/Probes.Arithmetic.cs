@@ -138,8 +138,7 @@ internal sealed partial class Probes
 
     /// <summary>
     /// Null unless the quotient is shown or kept and looks like a share or a mean. True if any remainder is then a
-    /// loss;
-    /// false if only a quotient of 0 is, since a length may rightly be cut into parts.
+    /// loss; false if only a quotient of 0 is, since a length may rightly be cut into parts.
     /// </summary>
     private bool? CountsOverTotal(BinaryExpressionSyntax division)
     {
@@ -184,8 +183,7 @@ internal sealed partial class Probes
 
     /// <summary>
     /// A search for the machine's precision, or for a fixed point, compares nearly equal reals on purpose. One side is
-    /// then
-    /// part of the other, or both move.
+    /// then part of the other, or both move.
     /// </summary>
     private bool IsExactTest(BinaryExpressionSyntax test)
     {

@@ -47,8 +47,7 @@ internal sealed partial class Probes
 
     /// <summary>
     /// The variables that may make one turn differ from the next, as they do with common random numbers. Null if they
-    /// cannot
-    /// all be handed to a probe, or if the same run is being timed again and again.
+    /// cannot all be handed to a probe, or if the same run is being timed again and again.
     /// </summary>
     private IEnumerable<string>? Inputs(SyntaxNode repeater)
     {

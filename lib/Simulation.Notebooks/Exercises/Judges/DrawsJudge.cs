@@ -2,8 +2,7 @@ namespace Simulation.Notebooks.Exercises;
 
 /// <summary>
 /// Compares draws with the solution's, by how often each of a few hundred events at most occurs. The seal holds the
-/// cuts
-/// that define the events, and the solution's counts. No message gives those: they may answer another question.
+/// cuts that define the events, and the solution's counts. No message gives those: they may answer another question.
 /// </summary>
 /// <param name="draw">One number, a pair or an array.</param>
 /// <param name="names">Of the quantities that are watched, in the order of <see cref="Watch"/>.</param>
