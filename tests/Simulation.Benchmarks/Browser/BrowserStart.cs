@@ -30,7 +30,7 @@ internal static class BrowserStart
 
         (string Label, Func<Visit, double> Figure, string Format)[] rows =
         [
-            ("Sent up to a first result (MB)", visit => visit.Sent / 1e6, "F1"),
+            ("Sent up to a first result (MB)", visit => visit.Sent / 1e6, "F2"),
             ("First result, new profile (s)", visit => visit.First, "F1"),
             ("First result on the next chapter (s)", visit => visit.Next, "F1"),
             ("First result at 20 Mbit/s, new profile (s)", visit => visit.Slow, "F1"),

@@ -7,6 +7,7 @@ namespace Simulation.Course;
 /// <summary>
 /// Two megabytes of resources that the engine never reads: what F# libraries hold for the F# compiler, and a second copy of plotly.js.
 /// Also the step of Roslyn that writes documentation: it has none to write, and would load a megabyte of XML parser.
+/// Also each publisher's certificate, which nothing in a browser checks.
 /// They are overwritten in place, which moves nothing else in the assembly, and gzip then reduces them to nothing.
 /// </summary>
 internal static class DeadWeight
@@ -29,6 +30,10 @@ internal static class DeadWeight
             image.PEHeaders.TryGetDirectoryOffset(new DirectoryEntry(step.RelativeVirtualAddress, 0), out int body);
             Succeed.CopyTo(assembly.AsSpan(body));
         }
+
+        // Unlike the other entries, this one gives a place in the file.
+        DirectoryEntry certificate = image.PEHeaders.PEHeader!.CertificateTableDirectory;
+        assembly.AsSpan(certificate.RelativeVirtualAddress, certificate.Size).Clear();
 
         image.PEHeaders.TryGetDirectoryOffset(image.PEHeaders.CorHeader!.ResourcesDirectory, out int start);
         foreach (ManifestResource resource in metadata.ManifestResources.Select(metadata.GetManifestResource).Where(own => own.Implementation.IsNil))
