@@ -5,7 +5,7 @@ import { byAge, isOfCourse } from "./storage.js";
 
 /** @typedef {{ path: string, content: import("./protocol.js").Bytes, time: number }} DataFile */
 
-const siteFolder = "fichiers/notebooks/", store = "files", version = 1, maxBytes = 50_000_000;
+const siteFolder = "fichiers/notebooks/", store = "files", version = 1, maxBytes = 50_000_000, patience = 500;
 const ownDatabase = `simulation ${coursePath}`;
 
 /** @type {(a: DataFile, b: DataFile) => boolean} */
@@ -149,6 +149,16 @@ export class DataFiles {
 }
 
 /**
+ * A page that was left while it made a database is frozen for the Back button, and holds up every other for good.
+ * The browser drops such a page when a message comes for it.
+ */
+function dropFrozenPages() {
+  const tabs = new BroadcastChannel(ownDatabase);
+  tabs.postMessage("");
+  tabs.close();
+}
+
+/**
  * @template Result
  * @param {string} name
  * @param {IDBTransactionMode} mode
@@ -156,13 +166,15 @@ export class DataFiles {
  * @returns {Promise<Result>}
  */
 async function transact(name, mode, act) {
+  const waiting = setTimeout(dropFrozenPages, patience);
+
   /** @type {IDBDatabase} */
   const database = await new Promise((resolve, reject) => {
     const opening = indexedDB.open(name, version);
     opening.onupgradeneeded = () => opening.result.createObjectStore(store, { keyPath: "path" });
     opening.onsuccess = () => resolve(opening.result);
     opening.onerror = () => reject(opening.error);
-  });
+  }).finally(() => clearTimeout(waiting));
   return new Promise((resolve, reject) => {
     const transaction = database.transaction(store, mode), request = act(transaction.objectStore(store));
     transaction.oncomplete = () => resolve(request.result);

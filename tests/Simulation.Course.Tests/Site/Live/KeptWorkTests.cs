@@ -115,6 +115,28 @@ public sealed class KeptWorkTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task A_page_that_was_left_as_it_made_the_database_does_not_hold_up_the_next()
+    {
+        await using Published site = await Published.OfAsync(chromium, Cells);
+        LivePage page = await site.OpenWithoutEngineAsync("index.html");
+
+        // The browser freezes the page for its Back button, unless a service worker takes it over meanwhile.
+        await page.WaitAsync("navigator.serviceWorker.controller");
+        await page.Page.WaitForNetworkIdleAsync();
+        await page.Page.EvaluateExpressionAsync("""
+            document.addEventListener('freeze', () => {
+              const opening = indexedDB.open(`simulation ${new URL('.', location).pathname}`, 1);
+              opening.onupgradeneeded = () => opening.result.createObjectStore('files', { keyPath: 'path' });
+            })
+            """);
+        await page.GoAsync(site.Host.Address + Published.Page);
+
+        await page.AddDataAsync(site.Course.Write("notes.csv", "1"));
+        await page.ReloadAsync();
+        Assert.Equal(["donnees/notes.csv"], await page.DataFilesAsync());
+    }
+
+    [BrowserFact]
     public async Task A_record_of_a_later_format_is_reported_and_never_written_over()
     {
         await using Published site = await Published.OfAsync(chromium, Cells);
