@@ -31,7 +31,7 @@ internal static partial class SiteManifest
     }
 
     /// <summary>
-    /// The code and exercise headings of each chapter on the index, by which any page finds where work belongs.
+    /// The title, code and exercise headings of each chapter on the index, by which any page finds where work belongs.
     /// They are read from the pages, since an earlier run may have written some of those from older notebooks.
     /// </summary>
     private static byte[] Outlines(string site)
@@ -47,7 +47,8 @@ internal static partial class SiteManifest
                 Chapter chapter = Chapter.Load(page, json);
                 IEnumerable<Cell> telling =
                     chapter.Cells.Where(cell => IsEditable(cell) || cell.StatementOf is not null);
-                outlines[chapter.Name] = new JsonArray([.. telling.Select(Outline)]);
+                JsonObject title = new() { ["isCode"] = false, ["source"] = $"# {chapter.Title}" };
+                outlines[chapter.Name] = new JsonArray([title, .. telling.Select(Outline)]);
             }
         }
 

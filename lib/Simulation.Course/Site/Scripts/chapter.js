@@ -2,7 +2,7 @@
 import { Cell } from "./cell.js";
 import { part } from "./dom.js";
 import { addressOf } from "./files.js";
-import { isIdentity, labelOf, numberOf, outline, printOf, roleOf } from "./identity.js";
+import { isIdentity, labelOf, numberOf, outline, printOf, roleOf, titleOf } from "./identity.js";
 import { isEditable, languageOf, sourceOf } from "./ipynb.js";
 import { merge, settleRivals } from "./merge.js";
 import { notify } from "./notices.js";
@@ -20,7 +20,9 @@ export class Chapter {
   plain = this.notebook.cells.map(cell => ({ isCode: isEditable(cell), source: sourceOf(cell) }));
   course = outline(this.plain);
   /** The name that its work goes by: a host keeps the page of a chapter that has since been renamed. */
-  home = homeOf({ chapter: this.name, order: this.course.map(({ key }) => key), traits: [], at: "" }) ?? this.name;
+  home = homeOf({
+    chapter: this.name, title: titleOf(this.plain), order: this.course.map(({ key }) => key), traits: [], at: "",
+  }) ?? this.name;
   /** @type {Cell[]} */
   cells = [];
   #actions;

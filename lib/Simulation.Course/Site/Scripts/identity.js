@@ -50,6 +50,12 @@ const wordsOf = text => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 export const namesOf = code =>
   [...code.matchAll(/^[\p{L}(][^=\n]*?(?<=[^\s=]) +([\p{L}_][\p{L}\p{N}_]*) *[(=;]/gmu)].map(found => found[1]);
 
+/** @param {Plain[]} cells The words of a chapter's title, less its number. */
+export function titleOf(cells) {
+  const text = cells.filter(({ isCode }) => !isCode).map(({ source }) => source).join("\n").toLowerCase();
+  return wordsOf(/^# +(?:(?:chapitre +)?\d+)?(.*)/m.exec(text)?.[1] ?? "").join(" ");
+}
+
 /**
  * The code cells of a notebook. One of an exercise is known by its first trait, and any other by its text.
  * @param {Plain[]} cells

@@ -1,6 +1,6 @@
 // The student's stored cells, and the chapter that each belongs to, whatever that chapter's file is now called.
 import { fetchJson } from "./files.js";
-import { namesOf, outline, printOf, roleOf } from "./identity.js";
+import { namesOf, outline, printOf, roleOf, titleOf } from "./identity.js";
 import { notify } from "./notices.js";
 import { readAll, scope, write } from "./storage.js";
 
@@ -16,13 +16,14 @@ import { readAll, scope, write } from "./storage.js";
  * @property {string} at Its own key among them.
  * @property {string[]} traits Those of its exercise.
  * @property {string} chapter
+ * @property {string} [title] Its chapter's.
  * @property {number} time Of the last keystroke, or 0 if that is not known.
  * @property {"right" | "wrong"} [verdict]
  * @property {string} [judged] The print of the code that got the verdict.
  * @property {string} [key] Where it is stored.
  */
 
-/** @type {Map<string, { course: CourseCell[], signs: Set<string> }>} The chapters that the index lists. */
+/** @type {Map<string, { course: CourseCell[], signs: Set<string>, title: string }>} Those that the index lists. */
 export const chapters = new Map();
 
 /** @param {string} name A chapter's, less its number. */
@@ -33,19 +34,22 @@ export async function loadChapters() {
   for (const [name, cells] of Object.entries(all)) {
     const course = outline(cells);
     const signs = new Set([stemOf(name), ...course.flatMap(cell => [cell.key, ...cell.traits])]);
-    chapters.set(name, { course, signs });
+    chapters.set(name, { course, signs, title: titleOf(cells) });
   }
 }
 
 /**
- * The likest chapter, if it has half of the cells that were around this one: fewer with its cell, or its file's name.
- * @param {Pick<Saved, "chapter" | "order" | "traits" | "at">} saved
+ * The likest chapter, if it has the same title, or half of the cells that were around this one: fewer with its cell,
+ * or its file's name.
+ * @param {Pick<Saved, "chapter" | "title" | "order" | "traits" | "at">} saved
  */
-export function homeOf({ chapter, order, traits, at }) {
+export function homeOf({ chapter, title, order, traits, at }) {
   // Every chapter has the first cell; added cells and the numbers of exercises tell nothing.
-  const clues = [stemOf(chapter), ...order.slice(1).filter(key => !/^~|-\d+\.\d+$/.test(key)), ...traits];
-  const scores = [...chapters].map(([name, { signs }]) => {
-    const share = clues.filter(clue => signs.has(clue)).length / clues.length;
+  const clues = [stemOf(chapter), ...order.slice(1).filter(key => !/^~|-\d+\.\d+$/.test(key))];
+  const scores = [...chapters].map(([name, { signs, title: its }]) => {
+    // An exercise that is gone says nothing against its chapter.
+    const all = [...clues, ...traits.filter(trait => signs.has(trait))];
+    const share = all.filter(clue => signs.has(clue)).length / all.length + (title && title === its ? 0.5 : 0);
     return { name, score: share * (signs.has(at) && at !== order[0] ? 1.5 : 1) * (name === chapter ? 1.4 : 1) };
   });
   return scores.filter(({ score }) => score >= 0.5).sort((a, b) => b.score - a.score).at(0)?.name;
@@ -69,14 +73,14 @@ export function rehome(records) {
  * @returns {Saved | undefined}
  */
 export function toSaved(value) {
-  const { kind, code, original, order, at, chapter, time = 0, traits, verdict, judged } = value ?? {};
+  const { kind, code, original, order, at, chapter, title, time = 0, traits, verdict, judged } = value ?? {};
   const isSound = ["edit", "scratch", "aside"].includes(kind) && Number.isFinite(time)
     && [order, traits ?? []].every(Array.isArray)
-    && [code, original, at, chapter, ...order, ...traits ?? []].every(text => typeof text === "string");
+    && [code, original, at, chapter, title ?? "", ...order, ...traits ?? []].every(text => typeof text === "string");
   if (!isSound) return undefined;
   const names = roleOf(original) === "exercice" ? namesOf(original) : [];
   const outcome = ["right", "wrong"].includes(verdict) ? { verdict, judged: String(judged ?? printOf(code)) } : {};
-  return { kind, code, original, order, at, traits: traits ?? names, chapter, time, ...outcome };
+  return { kind, code, original, order, at, traits: traits ?? names, chapter, title, time, ...outcome };
 }
 
 /** @returns {Saved[]} */
@@ -115,6 +119,7 @@ export function newKey() {
  */
 export function store({ key, ...saved }) {
   key ??= `${scope} cells ${encodeURIComponent(saved.chapter)} ${newKey()}`;
+  saved.title = chapters.get(saved.chapter)?.title ?? saved.title;
   write(key, saved);
   return { ...saved, key };
 }

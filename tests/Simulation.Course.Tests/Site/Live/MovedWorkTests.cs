@@ -47,6 +47,23 @@ public sealed class MovedWorkTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Matches("(?s)07-essai n'est plus.*// a.*// b.*// c", await page.TextAsync(".strays"));
     }
 
+    [BrowserTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_renamed_chapter_is_known_by_its_title_or_else_by_its_cells_even_if_the_exercise_is_gone(
+        bool keepsTitle)
+    {
+        Printing before = keepsTitle ? Updated : First;
+        await using Published site = await Published.OfAsync(chromium, before.Cells);
+        LivePage page = await site.OpenWithoutEngineAsync();
+        await before.WriteAsync(page, F, "// a");
+
+        Printing after = Renamed with { Cells = [keepsTitle ? "# 9. Essai" : "# Tirages", .. Renamed.Cells[1..]] };
+        await after.PublishAsync(site);
+        await page.GoAsync(site.Host.Address + after.Page);
+        Assert.Equal(["aside: // Exercice 7.2\n// a"], await page.WorkAsync());
+    }
+
     [BrowserFact]
     public async Task The_work_of_a_chapter_that_is_gone_is_listed_as_it_was_written_whatever_the_clock()
     {

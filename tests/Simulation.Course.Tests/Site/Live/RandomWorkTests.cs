@@ -12,6 +12,9 @@ public sealed class RandomWorkTests(Chromium chromium) : IClassFixture<Chromium>
         "edit edit edit reset undo undo reload download backup load load republish".Split(' ');
 
     [BrowserTheory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(23)]
     [InlineData(2026)]
     public async Task No_sequence_of_edits_reloads_files_updates_and_undos_loses_a_latest_text(int seed)
     {
