@@ -39,8 +39,8 @@ export async function loadChapters() {
 }
 
 /**
- * The likest chapter, if it has the same title, or half of the cells that were around this one: fewer with its cell,
- * or its file's name.
+ * The likest chapter, if it has half of the cells that were around this one: fewer with its cell or its file's name,
+ * and one with its title. A title alone may be that of several chapters.
  * @param {Pick<Saved, "chapter" | "title" | "order" | "traits" | "at">} saved
  */
 export function homeOf({ chapter, title, order, traits, at }) {
@@ -49,7 +49,8 @@ export function homeOf({ chapter, title, order, traits, at }) {
   const scores = [...chapters].map(([name, { signs, title: its }]) => {
     // An exercise that is gone says nothing against its chapter.
     const all = [...clues, ...traits.filter(trait => signs.has(trait))];
-    const share = all.filter(clue => signs.has(clue)).length / all.length + (title && title === its ? 0.5 : 0);
+    const isNamesake = title && title === its && clues.some(clue => signs.has(clue));
+    const share = all.filter(clue => signs.has(clue)).length / all.length + (isNamesake ? 0.5 : 0);
     return { name, score: share * (signs.has(at) && at !== order[0] ? 1.5 : 1) * (name === chapter ? 1.4 : 1) };
   });
   return scores.filter(({ score }) => score >= 0.5).sort((a, b) => b.score - a.score).at(0)?.name;

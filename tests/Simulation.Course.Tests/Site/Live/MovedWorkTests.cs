@@ -65,6 +65,22 @@ public sealed class MovedWorkTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task Another_chapter_with_the_same_title_and_function_gets_none_of_the_work()
+    {
+        await using Published site = await Published.OfAsync(chromium, First.Cells);
+        LivePage page = await site.OpenWithoutEngineAsync();
+        await First.WriteAsync(page, Tirer, "// a");
+
+        await site.PublishAsync(
+            ["# 8. Essai", Cell.SetUpLine, "### Exercice 8.1 — Autre", "// Exercice 8.1\ndouble Tirer(Rng alea) => 0;"],
+            file: "notebooks/08-autre.ipynb");
+        await page.GoAsync(site.Host.Address + "08-autre.html");
+        Assert.Empty(await page.WorkAsync());
+        await page.GoAsync(site.Host.Address);
+        Assert.Matches("(?s)07-essai n'est plus.*// a", await page.TextAsync(".strays"));
+    }
+
+    [BrowserFact]
     public async Task The_work_of_a_chapter_that_is_gone_is_listed_as_it_was_written_whatever_the_clock()
     {
         // A record's key is the time in base 36. Here it goes from "19" to "1a", which a numeric order would swap.
