@@ -5,6 +5,9 @@
 // A worker that another page left, and that says nothing for so long, is stuck in one of its cells.
 const patience = 3000;
 
+/** The end of an engine that could not fetch one of its own files. */
+export class MissedFile extends Error {}
+
 export class Channel {
   /** Whether the engine had served an earlier page. */
   isWarm = false;
@@ -33,7 +36,7 @@ export class Channel {
       if (data.type === "answer") this.#waiting.shift()?.resolve(data.value);
       else if (data.type === "output") this.#waiting[0]?.onOutput?.(data.output);
       else if (data.type === "loading") onShare(data.share);
-      else this.close(data.message);
+      else this.close(data.message, data.hasMissedFile);
     });
     addEventListener("pagehide", () => {
       if (this.#end || !link.leave) return;
@@ -63,9 +66,12 @@ export class Channel {
     });
   }
 
-  /** @param {string} reason */
-  close(reason) {
-    const end = this.#end ??= new Error(reason);
+  /**
+   * @param {string} reason
+   * @param {boolean} hasMissedFile The error is then a `MissedFile`.
+   */
+  close(reason, hasMissedFile = false) {
+    const end = this.#end ??= hasMissedFile ? new MissedFile(reason) : new Error(reason);
     if (!this.#isLeft) this.#link.end();
     for (const { reject } of this.#waiting.splice(0)) reject(end);
   }

@@ -30,6 +30,6 @@ export type Request =
 /** Each request gets one "answer", in order, unless the worker says "fault" and is of no more use. */
 export type Report =
   | { type: "answer"; value: string }
-  | { type: "fault"; message: string }
+  | { type: "fault"; message: string; hasMissedFile?: boolean }
   | { type: "loading"; share: number }
   | { type: "output"; output: Output };

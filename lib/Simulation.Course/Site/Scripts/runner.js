@@ -1,4 +1,5 @@
 // The queue of cells to run, and the memory of those that have.
+import { MissedFile } from "./channel.js";
 import { messageOf } from "./dom.js";
 import { namesOf } from "./identity.js";
 import { notify, withdraw } from "./notices.js";
@@ -167,9 +168,12 @@ export class Runner {
     } catch (error) {
       console.warn(error);
       outcome = this.#isStopping ? "stopped" : "failed";
+      const why = error instanceof MissedFile
+        ? "Le moteur s'est arrêté, et l'un de ses fichiers n'a pas pu être téléchargé : vérifiez le réseau"
+        : "Le moteur s'est arrêté, faute de mémoire sans doute";
       outputs.add({
         kind: "error",
-        content: `${this.#isStopping ? "Pour arrêter cette cellule, il a fallu redémarrer le moteur" : "Le moteur s'est arrêté, faute de mémoire sans doute"}. `
+        content: `${this.#isStopping ? "Pour arrêter cette cellule, il a fallu redémarrer le moteur" : why}. `
           + "Les variables sont perdues, mais pas votre code : les cellules précédentes seront relancées avec la prochaine.",
       });
       this.stop();

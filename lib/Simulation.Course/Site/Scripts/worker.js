@@ -16,7 +16,8 @@ let nextTurn = 0, hasMissedFile = false;
 const tell = report => asker.postMessage(report);
 
 /** @param {unknown} reason */
-const fault = reason => tell({ type: "fault", message: reason instanceof Error ? reason.message : String(reason) });
+const fault = reason =>
+  tell({ type: "fault", message: reason instanceof Error ? reason.message : String(reason), hasMissedFile });
 
 /** @type {import("./runtime.js").Exports} */
 let engine;

@@ -99,6 +99,28 @@ public sealed partial class HostTests(Chromium chromium) : IClassFixture<Chromiu
     }
 
     [BrowserFact]
+    public async Task An_engine_that_ends_for_want_of_a_file_does_not_blame_memory_and_runs_once_the_file_is_there()
+    {
+        await using Published site = await Published.OfAsync(chromium, Cells);
+        site.Host.Quirk = (path, _) =>
+            Task.FromResult<string?>(path.Contains("Xml", StringComparison.Ordinal) ? "absent" : path);
+        using (var book = new ClosedXML.Excel.XLWorkbook())
+        {
+            book.AddWorksheet().Cell("A1").InsertData(Enumerable.Range(1, 4));
+            book.SaveAs(site.Course["classeur.xlsx"]);
+        }
+
+        LivePage page = await site.OpenAsync();
+        await page.AddDataAsync(site.Course["classeur.xlsx"]);
+        Assert.StartsWith(
+            "Le moteur s'est arrêté, et l'un de ses fichiers n'a pas pu être téléchargé",
+            await page.RunAsync(Draft, "SampleFile.Read(\"donnees/classeur.xlsx\").Sum()"), StringComparison.Ordinal);
+
+        site.Host.Quirk = (path, _) => Task.FromResult<string?>(path);
+        Assert.Equal("10", await page.RunAsync(Draft));
+    }
+
+    [BrowserFact]
     public async Task A_chart_that_is_still_to_be_drawn_says_so_in_words_that_hold_on_the_site()
     {
         Edition edition = await Editions.OfAsync("04-rejet");
